@@ -1,0 +1,27 @@
+using Sete.Engine.Catalogues;
+
+namespace Sete.Engine.Games;
+
+/// <summary>The paper's model: each player has a uniform mean matrix M_i, and its edges' entries are uniform around it.</summary>
+public sealed class PaperPayoffs : PayoffModel
+{
+    internal static Entry<PayoffModel> Entry { get; } = new(
+        "paper", "Each player has a mean matrix, and its edges' entries are drawn around it.", [], _ => new PaperPayoffs());
+
+    internal override void Fill(PolymatrixGame game, RandomSource random)
+    {
+        var means = new double[game.MaxActions * game.MaxActions];
+        for (int player = 0; player < game.Players; player++)
+        {
+            foreach (ref double mean in means.AsSpan())
+                mean = random.NextDouble();
+            for (var rest = game.PayoffsOf(player); !rest.IsEmpty; rest = rest[means.Length..])
+                for (int entry = 0; entry < means.Length; entry++)
+                {
+                    // The widest interval around the mean that stays inside [0, 1].
+                    double radius = double.MinNative(means[entry], 1 - means[entry]);
+                    rest[entry] = means[entry] + radius * (2 * random.NextDouble() - 1);
+                }
+        }
+    }
+}

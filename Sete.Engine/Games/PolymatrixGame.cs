@@ -1,0 +1,94 @@
+using Sete.Engine.Graphs;
+
+namespace Sete.Engine.Games;
+
+/// <summary>A game in which a player's utility is the sum of its payoffs against each neighbour.</summary>
+public sealed class PolymatrixGame : Game
+{
+    private readonly int[] matrixStart;
+    private readonly double[] payoffs;
+
+    /// <summary>Builds a game from its matrices. A missing direction pays zero, and repeated ones add up.</summary>
+    /// <param name="actions">The size of each player's action set.</param>
+    /// <param name="interactions">The matrices.</param>
+    public PolymatrixGame(IReadOnlyList<int> actions, IReadOnlyList<Interaction> interactions)
+        : this(Graph.FromEdges(actions.Count, interactions.Select(interaction => (interaction.Player, interaction.Against))), actions)
+    {
+        foreach (var (i, j, rows) in interactions)
+        {
+            if (i == j)
+                throw new ArgumentException($"Player {i} cannot play against itself.", nameof(interactions));
+            if (rows.Count != Actions(i) || rows.Any(row => row.Count != Actions(j) || !row.All(double.IsFinite)))
+                throw new ArgumentException($"Player {i}'s payoffs against {j} must be {Actions(i)} rows of {Actions(j)} finite numbers.", nameof(interactions));
+            var matrix = Matrix(Graph.Arc(i, j));
+            for (int entry = 0; entry < matrix.Length; entry++)
+                matrix[entry] += rows[entry / Actions(j)][entry % Actions(j)];
+        }
+    }
+
+    /// <summary>A game of zeros, for a payoff model to fill.</summary>
+    internal PolymatrixGame(Graph graph, IReadOnlyList<int> actions) : base(actions)
+    {
+        Graph = graph;
+        matrixStart = new int[graph.ArcCount + 1];
+        int arc = 0;
+        for (int i = 0; i < Players; i++)
+            foreach (int j in graph.Neighbors(i))
+            {
+                matrixStart[arc + 1] = checked(matrixStart[arc] + Actions(i) * Actions(j));
+                arc++;
+            }
+        payoffs = new double[matrixStart[^1]];
+    }
+
+    /// <summary>Who plays whom.</summary>
+    public Graph Graph { get; }
+
+    /// <inheritdoc/>
+    public override double PayoffScale => Enumerable.Range(0, Players).Max(player =>
+        Enumerable.Range(Graph.FirstArc(player), Graph.Degree(player)).Sum(arc => Matrix(arc).ToArray().Max(Math.Abs)));
+
+    internal Span<double> AllPayoffs => payoffs;
+
+    /// <summary>U_ij row by row, a row for each of the player's actions. Empty if the two are not neighbours.</summary>
+    public ReadOnlySpan<double> Payoffs(int player, int against) => Graph.Arc(player, against) is >= 0 and var arc ? Matrix(arc) : [];
+
+    /// <inheritdoc/>
+    public override double Utility(int player, ReadOnlySpan<int> jointAction)
+    {
+        double total = 0;
+        int arc = Graph.FirstArc(player);
+        foreach (int j in Graph.Neighbors(player))
+            total += Matrix(arc++)[jointAction[player] * Actions(j) + jointAction[j]];
+        return total;
+    }
+
+    /// <inheritdoc/>
+    public override double[] ActionValues(int player, StrategyProfile profile)
+    {
+        var values = new double[Actions(player)];
+        int arc = Graph.FirstArc(player);
+        foreach (int j in Graph.Neighbors(player))
+        {
+            var matrix = Matrix(arc++);
+            var theirs = profile[j];
+            for (int action = 0; action < values.Length; action++)
+                values[action] += Spans.Dot(matrix.Slice(action * theirs.Length, theirs.Length), theirs);
+        }
+        return values;
+    }
+
+    /// <summary>A copy whose utilities lie in [0, 1], as the learners assume.</summary>
+    public PolymatrixGame Rescaled(Rescaling rescaling = Rescaling.Global)
+    {
+        var copy = new PolymatrixGame(Graph, ActionCounts);
+        payoffs.CopyTo(copy.payoffs, 0);
+        Rescaler.Apply(copy, rescaling);
+        return copy;
+    }
+
+    internal Span<double> Matrix(int arc) => payoffs.AsSpan(matrixStart[arc]..matrixStart[arc + 1]);
+
+    /// <summary>All of one player's matrices.</summary>
+    internal Span<double> PayoffsOf(int player) => payoffs.AsSpan(matrixStart[Graph.FirstArc(player)]..matrixStart[Graph.FirstArc(player + 1)]);
+}

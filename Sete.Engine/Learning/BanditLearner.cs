@@ -1,0 +1,28 @@
+using Sete.Engine.Catalogues;
+using Sete.Engine.Games;
+
+namespace Sete.Engine.Learning;
+
+/// <summary>
+/// A rule by which each player sees only its own signal. Override <see cref="CreatePlayer"/>:
+/// sampling, exploration and payments are done for you, as in the paper's Algorithm 1.
+/// </summary>
+/// <param name="exploration">γ, the share of uniform play mixed into each strategy.</param>
+public abstract class BanditLearner(double exploration) : Learner
+{
+    /// <inheritdoc/>
+    public sealed override double Exploration { get; } = Require.Probability(exploration);
+
+    /// <inheritdoc/>
+    public override Dynamics Start(PolymatrixGame game, bool payments, ulong seed) => StartLiteral(game, payments, seed);
+
+    /// <summary>The double-precision run, which the tests hold the vector kernel to.</summary>
+    internal LiteralDynamics StartLiteral(PolymatrixGame game, bool payments, ulong seed) =>
+        new(game, payments, Exploration, [.. game.ActionCounts.Select(actions => CreatePlayer(actions, payments))], seed);
+
+    /// <summary>One player's update rule. Whatever it must remember between steps, it captures.</summary>
+    protected abstract BanditUpdate CreatePlayer(int actions, bool payments);
+
+    private protected static Parameter ExplorationParameter(string fallback) =>
+        Parameter.Probability("exploration", "Gamma, the share of uniform play.", fallback);
+}

@@ -1,0 +1,23 @@
+namespace Sete.Engine.Learning.Kernel;
+
+/// <summary>Makes the action count a compile-time constant, so that the JIT unrolls the loops over actions.</summary>
+internal interface IActionCount
+{
+    /// <summary>Every player's count, or 0 where it is known only at run time and may differ between players.</summary>
+    static abstract int Fixed { get; }
+}
+
+internal readonly struct Two : IActionCount
+{
+    public static int Fixed => 2;
+}
+
+internal readonly struct Five : IActionCount
+{
+    public static int Fixed => 5;
+}
+
+internal readonly struct Any : IActionCount
+{
+    public static int Fixed => 0;
+}

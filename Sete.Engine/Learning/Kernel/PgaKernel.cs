@@ -1,0 +1,136 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Sete.Engine.Learning.Kernel;
+
+/// <summary>The update of <see cref="Pga"/> and, given a mean weight, of <see cref="CenteredPga"/>.</summary>
+internal sealed unsafe class PgaKernel(Lanes lanes, double learningRate, double? meanWeight) : KernelDynamics(lanes)
+{
+    private readonly AlignedArray<Vector<float>> means = new(lanes.Blocks), moves = new(lanes.Blocks), thresholds = new(lanes.Blocks);
+    private readonly AlignedArray<Vector<int>> supports = new(lanes.Blocks);
+    private readonly AlignedArray<int> unsettled = new(lanes.Blocks);
+
+    protected override void Update<TActions>()
+    {
+        Estimate();
+        if (TActions.Fixed == 2)
+        {
+            ProjectPairs();
+            return;
+        }
+        Move<TActions>();
+        for (int count = Clip<TActions>(), next = 0; next < count; next++)
+            Settle(Lanes.Weights.Start + (long)unsettled.Start[next] * Lanes.Actions, supports.Start[unsettled.Start[next]]);
+    }
+
+    /// <summary>How far each played action moves before the projection.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Estimate()
+    {
+        Vector<float> rate = new((float)learningRate), weight = new(meanWeight is { } least ? (float)Math.Max(least, 1.0 / Step) : 0);
+        Vector<float>* units = Lanes.Signals.Units.Start, offsets = Lanes.Signals.Offsets.Start, probabilities = Lanes.Probabilities.Start, mean = means.Start, move = moves.Start;
+        var sums = Lanes.Signals.Sums.Start;
+        for (nint block = 0, blocks = Lanes.Blocks; block < blocks; block++)
+        {
+            var centered = Vector.ConvertToSingle(sums[block]) * units[block] + offsets[block] - mean[block];
+            mean[block] += weight * centered;
+
+            // Without exploration, rounding can draw an action of probability 0; it teaches nothing.
+            var estimate = (rate * centered / probabilities[block]) & Vector.GreaterThan<float>(probabilities[block], Vector<float>.Zero);
+
+            // Any move past 2 projects to the same point, and a huge one would round the others away.
+            move[block] = Vector.MinNative(Vector.MaxNative(estimate, new Vector<float>(-2)), new Vector<float>(2));
+        }
+    }
+
+    /// <summary>With two actions, the projection splits the move between them and stops at the ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ProjectPairs()
+    {
+        Vector<float>* weights = Lanes.Weights.Start, move = moves.Start;
+        var played = Lanes.Played.Start;
+        for (nint block = 0, blocks = Lanes.Blocks; block < blocks; block++, weights += 2)
+        {
+            var half = (move[block] * 0.5f) ^ Vector.AsVectorSingle(played[block] << 31);
+            var first = Vector.MinNative(Vector.MaxNative(weights[0] + half, Vector<float>.Zero), Vector<float>.One);
+            (weights[0], weights[1]) = (first, Vector<float>.One - first);
+        }
+    }
+
+    /// <summary>
+    /// Moves the played action and takes one round of Michelot's projection, with no sorting.
+    /// Only one coordinate moved, so the threshold is at least move / A, and the first round is nearly always the last.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Move<TActions>()
+        where TActions : struct, IActionCount
+    {
+        int actions = TActions.Fixed > 0 ? TActions.Fixed : Lanes.Actions;
+        Vector<float>* weights = Lanes.Weights.Start, move = moves.Start, threshold = thresholds.Start;
+        Vector<int>* played = Lanes.Played.Start, counts = Lanes.ActionCounts.Start, support = supports.Start;
+        for (nint block = 0, blocks = Lanes.Blocks; block < blocks; block++, weights += actions)
+        {
+            var least = TActions.Fixed > 0 ? move[block] * (1f / TActions.Fixed) : move[block] / Vector.ConvertToSingle(counts[block]);
+            var sum = -Vector<float>.One;
+            var kept = Vector<int>.Zero;
+            for (int a = 0; a < actions; a++)
+            {
+                var moved = weights[a] + (move[block] & Vector.AsVectorSingle(Vector.Equals(played[block], new Vector<int>(a))));
+                if (TActions.Fixed == 0)
+                    moved = Vector.ConditionalSelect(Vector.GreaterThan(counts[block], new Vector<int>(a)), moved, new Vector<float>(-8));
+                weights[a] = moved;
+                var above = Vector.GreaterThan(moved, least);
+                sum += moved & Vector.AsVectorSingle(above);
+                kept -= above;
+            }
+            threshold[block] = sum / Vector.ConvertToSingle(kept);
+            support[block] = kept;
+        }
+    }
+
+    /// <summary>Subtracts the threshold, and lists the blocks in which that pushed an action to zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Clip<TActions>()
+        where TActions : struct, IActionCount
+    {
+        int actions = TActions.Fixed > 0 ? TActions.Fixed : Lanes.Actions, count = 0;
+        Vector<float>* weights = Lanes.Weights.Start, threshold = thresholds.Start;
+        var support = supports.Start;
+        int* list = unsettled.Start;
+        for (nint block = 0, blocks = Lanes.Blocks; block < blocks; block++, weights += actions)
+        {
+            var lost = support[block];
+            for (int a = 0; a < actions; a++)
+            {
+                var clipped = weights[a] = Vector.MaxNative(weights[a] - threshold[block], Vector<float>.Zero);
+                lost += Vector.GreaterThan(clipped, Vector<float>.Zero);
+            }
+            list[count] = (int)block;
+            count += lost == Vector<int>.Zero ? 0 : 1;
+        }
+        return count;
+    }
+
+    /// <summary>Further rounds, for the lanes whose support is still changing. The others must not be touched.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Settle(Vector<float>* weights, Vector<int> support)
+    {
+        for (int actions = Lanes.Actions; ;)
+        {
+            var sum = -Vector<float>.One;
+            var kept = Vector<int>.Zero;
+            for (int a = 0; a < actions; a++)
+            {
+                sum += weights[a];
+                kept -= Vector.GreaterThan(weights[a], Vector<float>.Zero);
+            }
+            if (kept == support)
+                return;
+            var excess = Vector.MaxNative(sum / Vector.ConvertToSingle(kept), Vector<float>.Zero);
+            var threshold = Vector.AndNot(excess, Vector.AsVectorSingle(Vector.Equals(kept, support)));
+            for (int a = 0; a < actions; a++)
+                weights[a] = Vector.MaxNative(weights[a] - threshold, Vector<float>.Zero);
+            support = kept;
+        }
+    }
+}

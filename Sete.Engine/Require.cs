@@ -1,0 +1,16 @@
+using System.Runtime.CompilerServices;
+
+namespace Sete.Engine;
+
+/// <summary>Argument checks that fit in a field initializer.</summary>
+internal static class Require
+{
+    public static double Between(double value, double least, double most, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value >= least && value <= most ? value : throw new ArgumentOutOfRangeException(name, value, $"Must be from {least} to {most}.");
+
+    public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        Between(value, 0, 1, name);
+
+    public static int AtLeast(int value, int least, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value >= least ? value : throw new ArgumentOutOfRangeException(name, value, $"Must be at least {least}.");
+}

@@ -1,0 +1,29 @@
+namespace Sete.Engine;
+
+/// <summary>Reductions in a fixed order, so that their rounding is the same on every processor.</summary>
+internal static class Spans
+{
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        double sum = 0;
+        for (int i = 0; i < left.Length; i++)
+            sum += left[i] * right[i];
+        return sum;
+    }
+
+    public static double Min(ReadOnlySpan<double> values)
+    {
+        double least = double.PositiveInfinity;
+        foreach (double value in values)
+            least = double.MinNative(least, value);
+        return least;
+    }
+
+    public static double Max(ReadOnlySpan<double> values)
+    {
+        double most = double.NegativeInfinity;
+        foreach (double value in values)
+            most = double.MaxNative(most, value);
+        return most;
+    }
+}
