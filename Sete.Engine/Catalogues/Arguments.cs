@@ -7,7 +7,7 @@ internal sealed class Arguments(IReadOnlyDictionary<string, object> values)
 
     public int Whole(string name) => (int)Number(name);
 
-    public string Choice(string name) => (string)values[name];
+    public string Text(string name) => (string)values[name];
 
     public double[] Vector(string name) => AsVector(values[name]);
 

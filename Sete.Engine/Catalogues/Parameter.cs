@@ -15,7 +15,10 @@ internal sealed record Parameter(string Name, string Summary, string Default)
     /// <summary>How many levels of list make up one value: 1 for a vector, 2 for a matrix.</summary>
     public int Rank { get; init; }
 
-    /// <summary>Empty for a number.</summary>
+    /// <summary>Whether it is free text, such as a path.</summary>
+    public bool IsText { get; init; }
+
+    /// <summary>Empty for a number or free text.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
     public static Parameter Number(string name, string summary, string fallback, double least, double most) =>
@@ -25,6 +28,8 @@ internal sealed record Parameter(string Name, string Summary, string Default)
 
     public static Parameter Whole(string name, string summary, string fallback, int least, int most = int.MaxValue) =>
         Number(name, summary, fallback, least, most) with { IsWhole = true };
+
+    public static Parameter Text(string name, string summary, string fallback) => new(name, summary, fallback) { IsText = true };
 
     /// <summary>The first choice is the default.</summary>
     public static Parameter Choice(string name, string summary, params string[] choices) =>

@@ -21,11 +21,11 @@ public abstract class Game
     /// <summary>The size of each player's action set.</summary>
     public IReadOnlyList<int> ActionCounts => actions.AsReadOnly();
 
-    /// <summary>A bound on any player's utility in absolute value, to which rounding errors are relative.</summary>
-    public abstract double PayoffScale { get; }
-
     /// <summary>The size of one player's action set.</summary>
     public int Actions(int player) => actions[player];
+
+    /// <summary>The least and the most that the player can get.</summary>
+    public abstract (double Least, double Most) UtilityRange(int player);
 
     /// <summary>The player's utility when everyone plays the given action.</summary>
     public abstract double Utility(int player, ReadOnlySpan<int> jointAction);

@@ -27,9 +27,6 @@ public sealed class NormalFormGame : Game
     /// <summary>The length of each player's table.</summary>
     public int JointActionCount { get; }
 
-    /// <inheritdoc/>
-    public override double PayoffScale => tables.Max(table => table.Max(Math.Abs));
-
     /// <summary>Lists any game's utilities in a table.</summary>
     /// <exception cref="ArgumentException">The table would hold more than 2^24 numbers.</exception>
     public static NormalFormGame From(Game game)
@@ -60,6 +57,9 @@ public sealed class NormalFormGame : Game
 
     /// <summary>The joint action with that number.</summary>
     public int[] JointAction(int index) => [.. Enumerable.Range(0, Players).Select(player => ActionOf(player, index))];
+
+    /// <inheritdoc/>
+    public override (double Least, double Most) UtilityRange(int player) => (Spans.Min(tables[player]), Spans.Max(tables[player]));
 
     /// <inheritdoc/>
     public override double Utility(int player, ReadOnlySpan<int> jointAction)

@@ -44,14 +44,28 @@ public sealed class PolymatrixGame : Game
     /// <summary>Who plays whom.</summary>
     public Graph Graph { get; }
 
-    /// <inheritdoc/>
-    public override double PayoffScale => Enumerable.Range(0, Players).Max(player =>
-        Enumerable.Range(Graph.FirstArc(player), Graph.Degree(player)).Sum(arc => Matrix(arc).ToArray().Max(Math.Abs)));
-
     internal Span<double> AllPayoffs => payoffs;
 
     /// <summary>U_ij row by row, a row for each of the player's actions. Empty if the two are not neighbours.</summary>
     public ReadOnlySpan<double> Payoffs(int player, int against) => Graph.Arc(player, against) is >= 0 and var arc ? Matrix(arc) : [];
+
+    /// <inheritdoc/>
+    public override (double Least, double Most) UtilityRange(int player)
+    {
+        double[] least = new double[Actions(player)], most = new double[Actions(player)];
+        int arc = Graph.FirstArc(player);
+        foreach (int j in Graph.Neighbors(player))
+        {
+            var matrix = Matrix(arc++);
+            for (int action = 0; action < least.Length; action++)
+            {
+                var row = matrix.Slice(action * Actions(j), Actions(j));
+                least[action] += Spans.Min(row);
+                most[action] += Spans.Max(row);
+            }
+        }
+        return (least.Min(), most.Max());
+    }
 
     /// <inheritdoc/>
     public override double Utility(int player, ReadOnlySpan<int> jointAction)

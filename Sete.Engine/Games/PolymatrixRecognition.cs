@@ -18,7 +18,8 @@ internal static class PolymatrixRecognition
         for (int player = 0; player < table.Players; player++)
         {
             var payoffs = table.Payoffs(player);
-            double tolerance = Rounding * table.Players * Math.Max(Spans.Max(payoffs), -Spans.Min(payoffs));
+            var (least, most) = table.UtilityRange(player);
+            double tolerance = Rounding * table.Players * Math.Max(most, -least);
             for (int index = 0; index < payoffs.Length; index++)
                 if (!(Math.Abs(Utility(game, table, player, index) - payoffs[index]) <= tolerance))
                     return null;

@@ -10,24 +10,11 @@ internal static class Rescaler
             foreach (ref double payoff in game.AllPayoffs)
                 payoff -= lowest;
 
-        double[] reach = [.. Enumerable.Range(0, game.Players).Select(player => LargestTotal(game, player))];
+        double[] reach = [.. Enumerable.Range(0, game.Players).Select(player => game.UtilityRange(player).Most)];
         double largest = reach.Max();
         for (int player = 0; player < game.Players; player++)
             if (reach[player] > 0)
                 foreach (ref double payoff in game.PayoffsOf(player))
                     payoff /= rescaling == Rescaling.Global ? largest : reach[player];
-    }
-
-    private static double LargestTotal(PolymatrixGame game, int player)
-    {
-        var totals = new double[game.Actions(player)];
-        int arc = game.Graph.FirstArc(player);
-        foreach (int j in game.Graph.Neighbors(player))
-        {
-            var matrix = game.Matrix(arc++);
-            for (int action = 0; action < totals.Length; action++)
-                totals[action] += Spans.Max(matrix.Slice(action * game.Actions(j), game.Actions(j)));
-        }
-        return totals.Max();
     }
 }

@@ -19,7 +19,7 @@ public sealed class Clustered(int clusters, double crossProbability, bool equalS
             Parameter.Probability("crossProbability", "The chance of each edge between two cliques.", "min(1, 3/N)"),
             Parameter.Choice("assignment", "Each player joins a clique at random, or the cliques have equal sizes.", "random", "equal"),
         ],
-        arguments => new Clustered(arguments.Whole("clusters"), arguments.Number("crossProbability"), arguments.Choice("assignment") == "equal"));
+        arguments => new Clustered(arguments.Whole("clusters"), arguments.Number("crossProbability"), arguments.Text("assignment") == "equal"));
 
     internal override string? Problem(int players) =>
         clusters > players ? $"clusters ({clusters}) must be at most the number of players ({players})" : null;

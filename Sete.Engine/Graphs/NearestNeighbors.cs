@@ -16,7 +16,7 @@ public sealed class NearestNeighbors(int k, bool mutual = false) : Topology
             Parameter.Whole("k", "How many neighbours each player picks.", "3", 1),
             Parameter.Choice("join", "An edge needs either end to pick the other, or both.", "either", "both"),
         ],
-        arguments => new NearestNeighbors(arguments.Whole("k"), arguments.Choice("join") == "both"));
+        arguments => new NearestNeighbors(arguments.Whole("k"), arguments.Text("join") == "both"));
 
     internal override string? Problem(int players) => BelowPlayers("k", k, players);
 

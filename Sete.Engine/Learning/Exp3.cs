@@ -25,7 +25,7 @@ public sealed class Exp3(double learningRate, double exploration = 0, double cei
             Parameter.Number("ceiling", "What a loss is measured from without payments.", "1", 0, LargestRate),
             Parameter.Number("ceilingWithPayments", "What a loss is measured from with payments.", "2", 0, LargestRate),
         ],
-        arguments => arguments.Choice("form") == "gain"
+        arguments => arguments.Text("form") == "gain"
             ? new Exp3(arguments.Number("learningRate"), arguments.Number("exploration"), 0, 0)
             : new Exp3(arguments.Number("learningRate"), arguments.Number("exploration"), arguments.Number("ceiling"), arguments.Number("ceilingWithPayments")));
 

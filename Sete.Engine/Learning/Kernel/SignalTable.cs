@@ -47,7 +47,7 @@ internal abstract unsafe class SignalTable
 
     /// <summary>A dense row holds every player's actions, but a vector add does many for the price of one sparse neighbour.</summary>
     public static Layout LayoutFor(GameSize size) =>
-        size.Players * size.Actions <= 40 * (size.Arcs / size.Players + 4) && size.Actions <= 16 ? Layout.Dense : Layout.Sparse;
+        size.Players * size.Actions <= 40 * (size.Arcs / size.Players + 8) && size.Actions <= 16 ? Layout.Dense : Layout.Sparse;
 
     /// <summary>Fills <see cref="Sums"/> from the actions just drawn.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

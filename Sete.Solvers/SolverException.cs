@@ -1,0 +1,6 @@
+namespace Sete.Solvers;
+
+/// <summary>A solver gave no answer: OR-Tools is missing or failed, or a search ran out of time.</summary>
+/// <param name="message">What happened, in words for a user.</param>
+/// <param name="cause">The underlying error, if any.</param>
+public sealed class SolverException(string message, Exception? cause = null) : Exception(message, cause);
