@@ -1,0 +1,24 @@
+using System.CommandLine;
+using Sete.Experiments.Configuration;
+
+namespace Sete.Experiments.Commands;
+
+/// <summary>CONFIG and --set, which together name an experiment.</summary>
+internal sealed class ConfigOptions
+{
+    public ConfigOptions() => Name.CompletionSources.Add([.. Config.BuiltIns.Select(file => file.Stem)]);
+
+    public Argument<string> Name { get; } = new("CONFIG") { Description = "A config file, or the name of a built-in one.", HelpName = "CONFIG" };
+
+    public Option<string[]> Set { get; } = new("--set") { Description = "Replace a config value, as in players=16,64. May be repeated.", HelpName = "KEY=VALUE" };
+
+    public string[] Overrides(ParseResult parsed) => parsed.GetValue(Set) ?? [];
+
+    public Experiment Load(ParseResult parsed, Terminal terminal)
+    {
+        var experiment = new Experiment(Config.Load(parsed.GetRequiredValue(Name), Overrides(parsed)));
+        foreach (string notice in experiment.Notices)
+            terminal.Error.WriteLine(Words.Printable(notice));
+        return experiment;
+    }
+}

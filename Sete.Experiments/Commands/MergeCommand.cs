@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Sete.Experiments.Results;
+using Sete.Experiments.Running;
+
+namespace Sete.Experiments.Commands;
+
+internal static class MergeCommand
+{
+    public static Verb Create(Terminal terminal)
+    {
+        var config = new ConfigOptions();
+        var shards = new Argument<string[]>("SHARD_DIR") { Description = "Each shard's --out folder.", Arity = ArgumentArity.OneOrMore };
+        var output = Options.Out();
+        var command = new Verb("merge", "Join shards, and report on the whole. Give it the shards' --set values too.", "sete merge sweep.json shard0 shard1 shard2 shard3")
+        {
+            config.Name, shards, output, config.Set,
+        };
+        command.SetAction(parsed =>
+        {
+            var experiment = config.Load(parsed, terminal);
+            var runs = Run.AllOf(experiment);
+            var results = ShardMerge.Collect(experiment.Name, runs, parsed.GetRequiredValue(shards));
+            var folder = ResultsFolder.Under(parsed.GetValue(output), experiment.Name);
+            using var exclusive = folder.Lock();
+
+            // In the merged journal, a later `sete run` with more seeds finds these runs done.
+            using (var journal = new Journal(folder, fresh: false))
+                foreach (var run in runs.Where(run => journal.Content.Results.GetValueOrDefault(run.Id)?.SameAs(results[run.Id]) != true))
+                    journal.Add(run, results[run.Id]);
+            RunCommand.Publish(terminal, experiment, folder, results);
+        });
+        return command;
+    }
+}

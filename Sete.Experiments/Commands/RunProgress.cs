@@ -1,0 +1,70 @@
+using System.Diagnostics;
+using Sete.Experiments.Configuration;
+using Sete.Experiments.Running;
+using Spectre.Console;
+
+namespace Sete.Experiments.Commands;
+
+/// <summary>Computes runs while showing how far along they are: a bar on a screen, and plain lines in a log.</summary>
+internal sealed class RunProgress(Terminal terminal, List<Run> runs)
+{
+    private const int FailuresShown = 10;
+
+    private readonly double total = runs.Sum(run => Estimates.Seconds(run.Cell));
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly List<Scheduler.Outcome> failures = [];
+    private double share;
+    private int count;
+
+    private string Status => $"{Words.Whole(count)} of {Words.Count(runs.Count, "run")}"
+        + (count == runs.Count ? $" in {Words.Duration(clock.Elapsed.TotalSeconds)}" : share > 0 ? $", about {Words.Duration(clock.Elapsed.TotalSeconds * (1 - share) / share)} left" : "");
+
+    public static Scheduler SchedulerFor(Experiment experiment, int threads) => new(threads, Estimates.AvailableBytes - Estimates.FixedBytes(experiment));
+
+    /// <summary>Whether every run succeeded. Those that did not are reported, and stop no other.</summary>
+    public bool Compute(Scheduler scheduler, Action<Run, RunResult> finished)
+    {
+        if (terminal.ErrorIsScreen && runs.Count > 0)
+            ComputeWithBar(scheduler, finished);
+        else
+            ComputeWithLines(scheduler, finished);
+        foreach (var failure in failures.Take(FailuresShown))
+            terminal.Error.WriteLine(Words.Printable($"Failed: {failure.Run}: {failure.Failure}"));
+        if (failures.Count > 0)
+            terminal.Error.WriteLine($"{Words.Whole(failures.Count)} of {Words.Count(runs.Count, "run")} failed.");
+        return failures.Count == 0;
+    }
+
+    private void ComputeWithBar(Scheduler scheduler, Action<Run, RunResult> finished) => Terminal.Spectre(terminal.Error, isScreen: true).Progress()
+        .Columns(new ProgressBarColumn { Width = 30 }, new PercentageColumn(), new TaskDescriptionColumn())
+        .Start(context =>
+        {
+            var bar = context.AddTask(Status, maxValue: 1);
+            Each(scheduler, finished, () => (bar.Value, bar.Description) = (share, Status));
+        });
+
+    private void ComputeWithLines(Scheduler scheduler, Action<Run, RunResult> finished)
+    {
+        double nextLine = 5;
+        Each(scheduler, finished, () =>
+        {
+            if (count < runs.Count && clock.Elapsed.TotalSeconds < nextLine)
+                return;
+            terminal.Error.WriteLine(Status);
+            nextLine = Math.Max(clock.Elapsed.TotalSeconds + 5, 1.05 * clock.Elapsed.TotalSeconds);
+        });
+    }
+
+    private void Each(Scheduler scheduler, Action<Run, RunResult> finished, Action show)
+    {
+        foreach (var outcome in scheduler.RunAll(runs, terminal.Interrupt))
+        {
+            if (outcome.Result is null)
+                failures.Add(outcome);
+            else
+                finished(outcome.Run, outcome.Result);
+            share = ++count == runs.Count ? 1 : share + Estimates.Seconds(outcome.Run.Cell) / total;
+            show();
+        }
+    }
+}

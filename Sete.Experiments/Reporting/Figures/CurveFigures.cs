@@ -1,0 +1,40 @@
+using ScottPlot;
+using Sete.Experiments.Results;
+
+namespace Sete.Experiments.Reporting;
+
+/// <summary>Training curves: a figure for each topology and player count, with a row for each action count.</summary>
+internal static class CurveFigures
+{
+    private const int MostRows = 4;
+
+    public static IEnumerable<Figure> Of(SavedResults results)
+    {
+        var names = new Naming(results.Manifest);
+        var lines = Series.Lines(results.Manifest.Cells.Select(cell => cell.Key).ToList());
+        var curves = results.Curves.ToLookup(row => (row.Summary.Metric, row.Summary.Cell));
+        Plot Draw(Metric metric, IGrouping<CellKey, CellInfo> game)
+        {
+            var plot = Panel.Create($"A = {game.Key.Actions}{names.Rest(game.Key)}", "Step", metric.Title);
+            Panel.Curves(plot, results.Manifest, [.. game.Select(cell => (
+                lines[(cell.Key.Algorithm, cell.Key.Payments)],
+                curves[(metric, cell.Key)].Select(row => (double)row.Step).ToArray(),
+                curves[(metric, cell.Key)].Select(row => row.Summary).ToArray()))]);
+            plot.Axes.SetLimitsX(0, game.Key.Steps);
+            if (metric == Metric.Exploitability)
+                plot.Add.HorizontalLine(0, 1, Panel.Rule).EnableAutoscale = false;
+            return plot;
+        }
+
+        return
+            from network in results.Manifest.Cells.GroupBy(cell => (cell.Key.Topology, cell.Key.Players))
+            from games in network.GroupBy(cell => cell.Key.Game()).Chunk(MostRows)
+            select new Figure(
+                $"curves {network.Key.Topology} n{network.Key.Players}",
+                $"{network.Key.Topology}, {Words.Count(network.Key.Players, "player")}",
+                $"{Panel.BandCaption(results.Manifest, results.Summary[0].Seeds)}. Graph: {games[0].First().Setting("topology").Replace("()", "", StringComparison.Ordinal)}.",
+                [.. lines.Values],
+                Metric.Headline.Count,
+                () => games.SelectMany(game => Metric.Headline.Select(metric => Draw(metric, game))));
+    }
+}
