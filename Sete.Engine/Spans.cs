@@ -1,8 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace Sete.Engine;
 
 /// <summary>Reductions in a fixed order, so that their rounding is the same on every processor.</summary>
 internal static class Spans
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
         double sum = 0;
@@ -11,6 +14,7 @@ internal static class Spans
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Min(ReadOnlySpan<double> values)
     {
         double least = double.PositiveInfinity;
@@ -19,6 +23,7 @@ internal static class Spans
         return least;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Max(ReadOnlySpan<double> values)
     {
         double most = double.NegativeInfinity;

@@ -64,12 +64,20 @@ internal sealed unsafe class Exp3Kernel : KernelDynamics
         {
             var move = (Vector.ConvertToSingle(sums[block]) * units[block] + (offsets[block] - top)) * (eta * totals[block] / probabilities[block]);
             var chosen = Vector<float>.Zero;
-            for (int a = 0; a < actions; a++)
+            var action = played[block];
+            if (TActions.Fixed == 5)
+            { Visit(0); Visit(1); Visit(2); Visit(3); Visit(4); }
+            else
+                for (int a = 0; a < actions; a++)
+                    Visit(a);
+            result[block] = chosen;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void Visit(int a)
             {
-                var isPlayed = Vector.AsVectorSingle(Vector.Equals(played[block], new Vector<int>(a)));
+                var isPlayed = Vector.AsVectorSingle(Vector.Equals(action, new Vector<int>(a)));
                 chosen |= isPlayed & (logs[a] += isPlayed & move);
             }
-            result[block] = chosen;
         }
     }
 
@@ -90,15 +98,22 @@ internal sealed unsafe class Exp3Kernel : KernelDynamics
         var played = Lanes.Played.Start;
         for (nint block = 0, blocks = Lanes.Blocks; block < blocks; block++, weights += actions)
         {
-            var total = Vector<float>.Zero;
-            for (int a = 0; a < actions; a++)
-                total += weights[a] = Vector.ConditionalSelect(Vector.Equals(played[block], new Vector<int>(a)), result[block], weights[a]);
+            Vector<float> total = Vector<float>.Zero, weight = result[block];
+            var action = played[block];
+            if (TActions.Fixed == 5)
+            { Visit(0); Visit(1); Visit(2); Visit(3); Visit(4); }
+            else
+                for (int a = 0; a < actions; a++)
+                    Visit(a);
             totals[block] = total;
 
             // Near 0, a logarithm keeps the digits that small steps need.
             var adrift = Vector.LessThan(total, new Vector<float>(1f / 64)) | Vector.GreaterThan(total, new Vector<float>(4096));
             if (adrift != Vector<int>.Zero)
                 Recenter(block, adrift);
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void Visit(int a) => total += weights[a] = Vector.ConditionalSelect(Vector.Equals(action, new Vector<int>(a)), weight, weights[a]);
         }
     }
 

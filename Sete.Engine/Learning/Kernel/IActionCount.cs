@@ -1,6 +1,6 @@
 namespace Sete.Engine.Learning.Kernel;
 
-/// <summary>Makes the action count a compile-time constant, so that the JIT unrolls the loops over actions.</summary>
+/// <summary>Makes the action count a compile-time constant. The JIT unrolls a loop over two actions; loops over five are unrolled by hand.</summary>
 internal interface IActionCount
 {
     /// <summary>Every player's count, or 0 where it is known only at run time and may differ between players.</summary>

@@ -22,8 +22,8 @@ internal abstract class KernelDynamics(Lanes lanes) : Dynamics
         bool dense = SignalTable.LayoutFor(size) == Layout.Dense && degree <= FixedPointSignals.NarrowDegree;
         double rowEntries = size.Actions * (dense ? size.Players : degree);
         return new Cost(
-            NanosecondsPerStep: 40 + size.Players * 0.8 * size.Actions + deviators * (dense ? 3 + rowEntries / 30 : 10 + 1.5 * degree),
-            Bytes: size.Players * (size.Actions * rowEntries * (dense ? 2 : 4) + 200 + 48 * size.Actions));
+            NanosecondsPerStep: 50 + size.Players * (1 + size.Actions) + deviators * (dense ? 3 + rowEntries / 30 : 4 + (size.Payoffs > 1e5 ? 6 : 2) * degree),
+            Bytes: size.Players * (size.Actions * (dense ? 2 * rowEntries : 4 * (rowEntries + degree)) + 200 + 48 * size.Actions));
     }
 
     public sealed override void Advance(int steps)

@@ -84,7 +84,16 @@ internal sealed unsafe class Lanes
             Vector<float> draw = NextDraw(state) * totals[block], floor = shares[block] * totals[block];
             Vector<float> mass = weights[0] * keep + floor, below = mass;
             var action = Vector<int>.Zero;
-            for (int a = 1; a < actions; a++)
+            if (TActions.Fixed == 5)
+            { Visit(1); Visit(2); Visit(3); Visit(4); }
+            else
+                for (int a = 1; a < actions; a++)
+                    Visit(a);
+            played[block] = action;
+            probabilities[block] = mass;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void Visit(int a)
             {
                 var next = weights[a] * keep + floor;
                 var beyond = Vector.GreaterThanOrEqual(draw, below);
@@ -94,8 +103,6 @@ internal sealed unsafe class Lanes
                 mass = Vector.ConditionalSelect(beyond, next, mass);
                 below += next;
             }
-            played[block] = action;
-            probabilities[block] = mass;
         }
     }
 

@@ -70,12 +70,21 @@ internal sealed unsafe class PgaKernel(Lanes lanes, double learningRate, double?
         Vector<int>* played = Lanes.Played.Start, counts = Lanes.ActionCounts.Start, support = supports.Start;
         for (nint block = 0, blocks = Lanes.Blocks; block < blocks; block++, weights += actions)
         {
-            var least = TActions.Fixed > 0 ? move[block] * (1f / TActions.Fixed) : move[block] / Vector.ConvertToSingle(counts[block]);
-            var sum = -Vector<float>.One;
-            var kept = Vector<int>.Zero;
-            for (int a = 0; a < actions; a++)
+            Vector<float> step = move[block], sum = -Vector<float>.One;
+            Vector<int> action = played[block], kept = Vector<int>.Zero;
+            var least = TActions.Fixed > 0 ? step * (1f / TActions.Fixed) : step / Vector.ConvertToSingle(counts[block]);
+            if (TActions.Fixed == 5)
+            { Visit(0); Visit(1); Visit(2); Visit(3); Visit(4); }
+            else
+                for (int a = 0; a < actions; a++)
+                    Visit(a);
+            threshold[block] = sum / Vector.ConvertToSingle(kept);
+            support[block] = kept;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void Visit(int a)
             {
-                var moved = weights[a] + (move[block] & Vector.AsVectorSingle(Vector.Equals(played[block], new Vector<int>(a))));
+                var moved = weights[a] + (step & Vector.AsVectorSingle(Vector.Equals(action, new Vector<int>(a))));
                 if (TActions.Fixed == 0)
                     moved = Vector.ConditionalSelect(Vector.GreaterThan(counts[block], new Vector<int>(a)), moved, new Vector<float>(-8));
                 weights[a] = moved;
@@ -83,8 +92,6 @@ internal sealed unsafe class PgaKernel(Lanes lanes, double learningRate, double?
                 sum += moved & Vector.AsVectorSingle(above);
                 kept -= above;
             }
-            threshold[block] = sum / Vector.ConvertToSingle(kept);
-            support[block] = kept;
         }
     }
 
@@ -100,13 +107,17 @@ internal sealed unsafe class PgaKernel(Lanes lanes, double learningRate, double?
         for (nint block = 0, blocks = Lanes.Blocks; block < blocks; block++, weights += actions)
         {
             var lost = support[block];
-            for (int a = 0; a < actions; a++)
-            {
-                var clipped = weights[a] = Vector.MaxNative(weights[a] - threshold[block], Vector<float>.Zero);
-                lost += Vector.GreaterThan(clipped, Vector<float>.Zero);
-            }
+            var cut = threshold[block];
+            if (TActions.Fixed == 5)
+            { Visit(0); Visit(1); Visit(2); Visit(3); Visit(4); }
+            else
+                for (int a = 0; a < actions; a++)
+                    Visit(a);
             list[count] = (int)block;
             count += lost == Vector<int>.Zero ? 0 : 1;
+
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            void Visit(int a) => lost += Vector.GreaterThan(weights[a] = Vector.MaxNative(weights[a] - cut, Vector<float>.Zero), Vector<float>.Zero);
         }
         return count;
     }
