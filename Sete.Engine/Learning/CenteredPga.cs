@@ -21,13 +21,13 @@ public sealed class CenteredPga(double learningRate, double exploration, double 
         "PGA with the running mean subtracted from the signal. Ours, not the paper's.",
         [
             LearningRateParameter("4*T^(-2/3)"),
-            ExplorationParameter("T^(-1/3)"),
+            ExplorationParameter("T^(-1/3)/2"),
             Parameter.Probability("meanWeight", "At step t the mean moves towards the signal by max(this, 1/t).", "0.01"),
         ],
         arguments => new CenteredPga(arguments.Number("learningRate"), arguments.Number("exploration"), arguments.Number("meanWeight")));
 
-    /// <summary>The default rates for a run of T steps: η = 4 T^(−2/3) and γ = T^(−1/3).</summary>
-    public static CenteredPga ForSteps(int steps) => new(4 * Math.Pow(steps, -2.0 / 3), Math.Pow(steps, -1.0 / 3));
+    /// <summary>The default rates for a run of T steps: η = 4 T^(−2/3) and γ = T^(−1/3) / 2.</summary>
+    public static CenteredPga ForSteps(int steps) => new(4 * Math.Pow(steps, -2.0 / 3), Math.Pow(steps, -1.0 / 3) / 2);
 
     /// <inheritdoc/>
     public override Dynamics Start(PolymatrixGame game, bool payments, ulong seed) =>

@@ -23,31 +23,43 @@ internal static class Compatibility
 
     private static Violation OverSubsets(NormalFormGame game, StrategyProfile profile, int payer, Payment[] paid)
     {
-        double utility = game.Utility(payer, profile);
-        var worst = new Violation(Condition.Compatibility, payer, 0, 0);
-        var subset = new Stack<int>();
-        Visit(game.Expectation(payer, profile, [.. paid.Select(payment => payment.To)]), paid.Length - 1, 0);
-        return worst;
+        // A recipient with one action cannot deviate, so it is always in the worst group and needs no bit of a subset.
+        Payment[] free = [.. paid.Where(payment => game.Actions(payment.To) > 1)], bound = [.. paid.Except(free)];
+        IEnumerable<Payment> Members(int subset) => free.Where((_, bit) => (subset >> bit & 1) == 1).Concat(bound);
 
-        // The table covers recipients 0 to last. The last either follows π, or joins the subset and plays any action.
-        void Visit(ReadOnlySpan<double> table, int last, double total)
+        double[] lowest = LowestUtilities(game, profile, payer, [.. free.Select(payment => payment.To)]);
+        int worst = Enumerable.Range(0, lowest.Length).MaxBy(subset => Members(subset).Sum(payment => payment.Amount) + lowest[subset]);
+        return new Violation(Condition.Compatibility, payer, Members(worst).Sum(payment => payment.Amount), lowest[0] - lowest[worst])
+        {
+            Subset = [.. Members(worst).Select(payment => payment.To).Order()],
+        };
+    }
+
+    /// <summary>For each subset of the recipients, the least that the payer gets when its members play anything and the rest follow π.</summary>
+    private static double[] LowestUtilities(NormalFormGame game, StrategyProfile profile, int payer, int[] recipients)
+    {
+        var lowest = new double[1 << recipients.Length];
+        Array.Fill(lowest, double.PositiveInfinity);
+        Visit(game.Expectation(payer, profile, recipients), recipients.Length - 1, 0);
+        for (int subset = 1; subset < lowest.Length; subset++)
+            for (int bit = 0; bit < recipients.Length; bit++)
+                lowest[subset] = Math.Min(lowest[subset], lowest[subset & ~(1 << bit)]);
+        return lowest;
+
+        // The table covers recipients 0 to last. The last either follows π, or joins the subset and plays something else.
+        void Visit(ReadOnlySpan<double> table, int last, int subset)
         {
             if (last < 0)
             {
-                if (total - (utility - table[0]) > worst.Value - worst.Limit)
-                    worst = new Violation(Condition.Compatibility, payer, total, utility - table[0]) { Subset = [.. subset] };
+                lowest[subset] = Math.Min(lowest[subset], table[0]);
                 return;
             }
-            var strategy = profile[paid[last].To];
+            var strategy = profile[recipients[last]];
             int stride = table.Length / strategy.Length;
-
-            // Following a pure strategy is covered below, with a larger total.
-            if (!strategy.Contains(1))
-                Visit(NormalFormGame.Averaged(table, stride, strategy), last - 1, total);
-            subset.Push(paid[last].To);
+            Visit(NormalFormGame.Averaged(table, stride, strategy), last - 1, subset);
             for (int action = 0; action < strategy.Length; action++)
-                Visit(table.Slice(action * stride, stride), last - 1, total + paid[last].Amount);
-            subset.Pop();
+                if (strategy[action] < 1)
+                    Visit(table.Slice(action * stride, stride), last - 1, subset | 1 << last);
         }
     }
 }
