@@ -95,8 +95,7 @@ internal static partial class FigureRenderer
         surface.Canvas.Scale(PngScale);
         draw(surface.Canvas);
         using var pixels = surface.PeekPixels();
-        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, 7))!;
-        return data.ToArray();
+        return PalettePng.Encode(pixels.GetPixelSpan<uint>(), pixels.Width);
     }
 
     private static string Svg(int width, float height, Action<SKCanvas> draw)

@@ -17,11 +17,14 @@ internal static class Panel
         plot.YLabel(yLabel, 13);
         plot.Axes.Title.Label.Bold = plot.Axes.Bottom.Label.Bold = plot.Axes.Left.Label.Bold = false;
         plot.Axes.Top.FrameLineStyle.Width = plot.Axes.Right.FrameLineStyle.Width = 0;
+        plot.Axes.Title.Label.OffsetY = 12;
+        plot.Axes.Left.Label.OffsetX = -4;
+        plot.Axes.Left.TickLabelStyle.OffsetY = 2;
         plot.Grid.MajorLineColor = Color.FromHex("#ececec");
         foreach (var axis in new IAxis[] { plot.Axes.Bottom, plot.Axes.Left })
         {
             axis.TickLabelStyle.FontSize = 12;
-            axis.TickGenerator = new NumericAutomatic { LabelFormatter = Tick, MinorTickGenerator = new EvenlySpacedMinorTickGenerator(0), MinimumTickSpacing = 40 };
+            axis.TickGenerator = new NumericAutomatic { LabelFormatter = Tick, MinorTickGenerator = new EvenlySpacedMinorTickGenerator(0), MinimumTickSpacing = 20 };
         }
         return plot;
     }
