@@ -35,8 +35,8 @@ internal ref struct JsonReader
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             int line = place.File is null ? 0 : (int)((error as JsonException)?.LineNumber ?? parser.line) + 1;
-            string cause = text.Split('\n').ElementAtOrDefault(Math.Max(0, line - 1)) is { } source && source.AsSpan().ContainsAny("\u201C\u201D\u00A0")
-                ? "The line has curly quotes or a no-break space; use plain ones."
+            string cause = text.Split('\n').ElementAtOrDefault(Math.Max(0, line - 1)) is { } source && source.AsSpan().ContainsAny("\u201C\u201D")
+                ? "The line has curly quotes; use plain ones."
                 : error.Message.Split(" LineNumber:")[0];
             throw (place with { Line = line }).Error($"broken JSON. {Words.Printable(cause[..Math.Min(cause.Length, 200)])}");
         }

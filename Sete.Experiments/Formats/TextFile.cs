@@ -5,7 +5,7 @@ using System.Text.Unicode;
 
 namespace Sete.Experiments.Formats;
 
-/// <summary>The one place where a user's file becomes text: unzipped, decoded, and with LF line ends.</summary>
+/// <summary>The one place where a user's file becomes text: unzipped, decoded, with LF line ends and plain spaces for no-break ones.</summary>
 internal static class TextFile
 {
     public const int LargestData = 256 << 20, LargestConfig = 4 << 20;
@@ -26,7 +26,8 @@ internal static class TextFile
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
         if (text.Contains('\0', StringComparison.Ordinal))
             throw file.Error("this is not a text file. Unpack an archive first, and save a spreadsheet as CSV.");
-        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
+            .Replace('\u00A0', ' ').Replace('\u202F', ' ');
     }
 
     private static byte[] ReadAll(InputFile file, Stream stream, int limit)

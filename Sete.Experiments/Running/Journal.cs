@@ -21,7 +21,8 @@ internal sealed class Journal : IDisposable
 
         // Unbuffered, so that a record outlives this process as soon as it is written.
         stream = new FileStream(path, fresh ? FileMode.Create : FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
-        DropTornTail();
+        if (DropTornTail())
+            Content = JournalContent.Read(path);
         if (stream.Length == 0)
             Write(Header + "\n");
 
@@ -81,9 +82,10 @@ internal sealed class Journal : IDisposable
         }
     }
 
-    private void DropTornTail()
+    /// <summary>Whether there was one. Even a record that lacks only its line end goes, so it must not count as done.</summary>
+    private bool DropTornTail()
     {
-        long end = stream.Length;
+        long length = stream.Length, end = length;
         for (; end > 0; end--)
         {
             stream.Position = end - 1;
@@ -92,5 +94,6 @@ internal sealed class Journal : IDisposable
         }
         stream.SetLength(end);
         stream.Position = end;
+        return end < length;
     }
 }

@@ -7,11 +7,12 @@ internal static class EdgeListDoubts
 {
     private const string SayColumns = "If its rows are edges, set \"sourceColumn\" and \"targetColumn\".";
 
-    /// <summary>Whether no name in the first rows comes up again below them.</summary>
-    public static bool AreStrangers(List<Row> rows, int count, EdgeListColumns columns) => rows.Take(count)
-        .Where(row => row.Fields.Length <= rows[^1].Fields.Length || row.Fields.Length == 2)
-        .SelectMany(row => new[] { row[columns.Source], row[columns.Target] })
-        .All(name => name.Length == 0 || !rows.Skip(count).Any(row => columns.Mention(row, name)));
+    /// <summary>Whether the first rows are about other names than those below them. A wordy title may share one by chance.</summary>
+    public static bool AreStrangers(List<Row> rows, int count, EdgeListColumns columns) => rows.Take(count).All(row =>
+    {
+        bool isWordy = row.Fields.Length > Math.Max(2, rows[^1].Fields.Length) && row[2] is not ['{' or '#', ..] && !EdgeListColumns.IsNumber(row[2]);
+        return new[] { row[columns.Source], row[columns.Target] }.Count(name => name.Length > 0 && rows.Skip(count).Any(other => columns.Mention(other, name))) <= (isWordy ? 1 : 0);
+    });
 
     public static void CheckFirstRow(InputFile file, List<Row> rows, EdgeListColumns columns)
     {

@@ -25,6 +25,7 @@ internal static class EdgeListReader
             DropTightComments(file, rows, columns, hasHeader: header is not null && delimiter != ' ');
         if (header is null && options.Header is null)
             TakeUnnamedHeader(file, rows, columns, builder);
+        DropTotal(rows, columns, builder);
         if (options.SourceColumn == 0)
             EdgeListDoubts.CheckShape(file, rows, columns, spacesGuessed: delimiter == ' ' && options.Delimiter is null, isNamed: header is { } named && EdgeListColumns.NamedBy(named) is not null);
 
@@ -47,7 +48,7 @@ internal static class EdgeListReader
     {
         true => line is ['#' or '%', ..],
         false => false,
-        null => line is ['#' or '%'] or ['#' or '%', ' ' or '\t' or '#' or '%' or '!' or '-' or '=', ..] or ['/', '/', ' ', ..],
+        null => line is ['#' or '%'] or ['#' or '%', ' ' or '\t' or '#' or '%' or '!' or '-' or '=', ..] or ['/', '/', ' ', ..] or ['`', '`', '`', ..],
     };
 
     private static bool IsMarked(Row row) => !row.StartsQuoted && row[0] is ['#' or '%', ..];
@@ -100,6 +101,15 @@ internal static class EdgeListReader
             Skip(rows, 1, builder);
         else
             EdgeListDoubts.CheckFirstRow(file, rows, columns);
+    }
+
+    /// <summary>A spreadsheet's sum of the weights would otherwise be an isolated node.</summary>
+    private static void DropTotal(List<Row> rows, EdgeListColumns columns, NetworkBuilder builder)
+    {
+        if (rows is not [_, .., var last] || last[0].ToLowerInvariant().TrimEnd(':') is not ("total" or "totals" or "sum" or "grand total") || (last[columns.Source].Length > 0 && last[columns.Target].Length > 0))
+            return;
+        rows.RemoveAt(rows.Count - 1);
+        builder.Remarks.Add("skipped a total row");
     }
 
     private static void Skip(List<Row> rows, int count, NetworkBuilder builder)

@@ -1,0 +1,39 @@
+namespace Sete.Engine.Tests;
+
+public class GradientTests
+{
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_step_is_the_papers_update_rule(bool payments) => Assert.All(Samples.Seeds(20), random =>
+    {
+        var game = Samples.Polymatrix(random);
+        var dynamics = new Gradient(0.2).Start(game, payments, seed: 0);
+        dynamics.Advance(3);
+        var before = dynamics.Profile();
+        dynamics.Advance(1);
+        for (int i = 0; i < game.Players; i++)
+        {
+            double[] expected = [.. Enumerable.Range(0, game.Actions(i)).Select(a =>
+                before[i][a] + 0.2 * Enumerable.Range(0, game.Players).Where(j => payments || j == i).Sum(j => BruteForce.Utility(game, before, j, (i, a))))];
+            Simplex.Project(expected);
+            Assert.All(dynamics.Profile()[i].ToArray(), (probability, a) => Assert.Equal(expected[a], probability, 1e-12));
+        }
+    });
+
+    [Fact]
+    public void Welfare_never_falls_and_the_best_iterate_meets_the_theorems_bound()
+    {
+        // Each player's second action gains 1 and costs no one, so a learner that stood still would stay 1/2 from stable.
+        var tempting = Samples.Bimatrix([[0, 0], [1, 1]], [[0, 0], [1, 1]]);
+        foreach (var game in Samples.Seeds(8).Select(random => Samples.Polymatrix(random).Rescaled()).Append(tempting))
+        {
+            const int Steps = 30_000;
+            double rate = 1.0 / (2 * game.Players * game.MaxActions), bound = 3 * Math.Sqrt(2 * game.Players / (rate * Steps));
+            var curve = new Observation(Steps, Checkpoints: Steps).Curve(game, new Gradient(rate), payments: true, seed: 0);
+            Assert.DoesNotContain(curve.Zip(curve.Skip(1)), pair => pair.Second.Welfare < pair.First.Welfare - 1e-12);
+            Assert.InRange(curve[..Steps].Min(point => point.Exploitability), -2, bound);
+            Assert.True(game != tempting || curve[0].Exploitability > bound);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using Sete.Engine.Catalogues;
+using Sete.Engine.Equilibria;
+using Sete.Engine.Games;
+using Sete.Experiments.Configuration;
+
+namespace Sete.Experiments.Tests;
+
+/// <summary>What every topology, payoff model and learner must do. A new catalogue entry is tested here with no further code.</summary>
+public class CatalogueBatteryTests : Sandbox
+{
+    public static TheoryData<string> Topologies => Settings("topologies", Catalogue.Topologies);
+
+    public static TheoryData<string> PayoffModels => Settings("payoffs", Catalogue.PayoffModels);
+
+    public static TheoryData<string> Learners => Settings("algorithms", Catalogue.Learners);
+
+    private static IEnumerable<Entry> All => [.. FileTopologies.WithGenerated, .. Catalogue.PayoffModels, .. Catalogue.Learners];
+
+    [Theory]
+    [MemberData(nameof(Topologies))]
+    public void A_topology_draws_simple_graphs_of_about_the_size_that_it_expects(string setting)
+    {
+        var plan = Cell(setting, "players=60").Game;
+        var graphs = Enumerable.Range(0, 30).Select(plan.Graph).ToList();
+        Assert.InRange(graphs.Average(graph => graph.EdgeCount) / plan.Size.Edges, 0.9, 1.1);
+        Assert.Equal(graphs[3].Edges(), plan.Graph(3).Edges());
+        foreach (var graph in graphs)
+            for (int i = 0; i < 60; i++)
+                Assert.All(graph.Neighbors(i).ToArray(), j => Assert.True(j != i && graph.Neighbors(j).Count(i) == 1));
+    }
+
+    [Theory]
+    [MemberData(nameof(Topologies))]
+    public void A_topology_draws_or_refuses_the_smallest_sizes(string setting) =>
+        Assert.All([1, 2, 3, 7], players => Assert.Contains(Run($"n{players}", setting, $"players={players}", "seeds=1", "steps=5").Code, (int[])[0, 2]));
+
+    [Theory]
+    [MemberData(nameof(PayoffModels))]
+    public void A_payoff_model_fills_the_unit_interval(string setting)
+    {
+        var plan = Cell(setting, "topologies=erdos-renyi").Game;
+        var game = plan.Game(0);
+        Assert.All(game.AllPayoffs.ToArray(), payoff => Assert.InRange(payoff, 0, 1));
+        Assert.Equal(1, Enumerable.Range(0, game.Players).Max(player => game.UtilityRange(player).Most), 1e-12);
+        Assert.Equal(game.AllPayoffs.ToArray(), plan.Game(0).AllPayoffs.ToArray());
+    }
+
+    [Theory]
+    [MemberData(nameof(Learners))]
+    public void A_learner_raises_welfare_repeatably_and_its_payments_are_compatible(string setting)
+    {
+        var cell = Cell(setting, "steps=20000");
+        var game = cell.Game.Game(0);
+        var profile = cell.Learner.Run(game, payments: true, 20_000, seed: 1);
+        Assert.True(game.Welfare(profile) > 1.1 * game.Welfare(StrategyProfile.Uniform(game)));
+        Assert.Equal(game.Welfare(profile), cell.Observation.Curve(game, cell.Learner, payments: true, seed: 1)[^1].Welfare);
+        Assert.DoesNotContain(Verifier.CheckSete(game, profile, PaymentPlan.WillingnessToPay(game, profile)), violation => violation.Condition != Condition.Stability);
+    }
+
+    [Theory]
+    [MemberData(nameof(Learners))]
+    public void A_learner_runs_with_no_edges_one_action_and_one_seed(string setting)
+    {
+        Run("out", setting, """topologies={ "kind": "erdos-renyi", "probability": [0, 1] }""", "actions=1,2", "seeds=1", "figures=effects").Exits(0);
+        var runs = Rows("out", "runs.csv");
+        Assert.All(runs.Where(row => row.Whole("edges") == 0), row => Assert.Equal(0, row.Number("welfare")));
+        Assert.All(runs.Where(row => row.Whole("edges") == 0 || row.Whole("actions") == 1), row => Assert.Equal(0, row.Number("exploitability")));
+        Assert.All(Rows("out", "summary.csv"), row => Assert.False(row.Has("sd")));
+    }
+
+    [Fact]
+    public void Every_entry_and_key_is_listed_and_documented()
+    {
+        string listing = Sete("list").Exits(0).Out, reference = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Docs", "config.md"));
+        string[] names = [.. All.SelectMany(entry => entry.Parameters.Select(parameter => parameter.Name).Prepend(entry.Kind))];
+        Assert.All(names, name => Assert.Contains($" {name} ", listing, StringComparison.Ordinal));
+        Assert.All(names.Concat(ConfigKeys.All), name => Assert.Contains($"`{name}`", reference, StringComparison.Ordinal));
+    }
+
+    private static TheoryData<string> Settings(string key, IEnumerable<Entry> catalogue) => [.. catalogue.Select(entry => $"{key}={entry.Kind}")];
+
+    private Cell Cell(params string[] overrides) => new Experiment(Config.Load(Write("one.json", """{ "topologies": "ring", "players": 12 }"""), overrides)).Cells[0];
+}

@@ -1,0 +1,89 @@
+using System.Diagnostics;
+using Sete.Experiments.Commands;
+using Sete.Experiments.Formats;
+
+namespace Sete.Experiments.Tests;
+
+/// <summary>A scratch folder for each test, and two ways to run the command in it.</summary>
+public abstract class Sandbox : IDisposable
+{
+    /// <summary>16 short runs, on a player count that is no multiple of any vector width.</summary>
+    protected const string Small = """{ "name": "small", "topologies": ["ring", "erdos-renyi"], "players": 7, "actions": 3, "steps": 300, "seeds": 2, "checkpoints": 3, "figures": "none" }""";
+
+    protected string Root { get; } = Directory.CreateTempSubdirectory("sete é ").FullName;
+
+    public void Dispose()
+    {
+        Directory.Delete(Root, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected static string Fixture(string name) => Path.Join(AppContext.BaseDirectory, "Fixtures", name);
+
+    protected static Answer Sete(params string[] arguments)
+    {
+        using StringWriter output = new(), error = new();
+        int code = Cli.Run(arguments, new Terminal(output, error, CancellationToken.None));
+        return new Answer(code, output.ToString(), error.ToString());
+    }
+
+    protected string At(params string[] parts) => Path.Join([Root, .. parts]);
+
+    protected string Write(string name, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(At(name))!);
+        File.WriteAllText(At(name), text);
+        return At(name);
+    }
+
+    protected string Write(string name, byte[] bytes)
+    {
+        File.WriteAllBytes(At(name), bytes);
+        return At(name);
+    }
+
+    /// <summary>Runs the small config into a folder. Words with an = are --set values.</summary>
+    protected Answer Run(string folder, params string[] options) => Sete(["run", Write("small.json", Small), "--out", At(folder), .. Flags(options)]);
+
+    protected static IEnumerable<string> Flags(string[] options) => options.Select(word => word.Contains('=', StringComparison.Ordinal) && word[0] != '-' ? $"--set={word}" : word);
+
+    protected string Result(string folder, string file = "") => At(folder, "results", "small", file);
+
+    protected Dictionary<string, string> Tables(string folder) => Directory.GetFiles(Result(folder), "*.csv").ToDictionary(path => Path.GetFileName(path), File.ReadAllText);
+
+    private protected List<CsvTable.Record> Rows(string folder, string file) => [.. CsvTable.Read(new InputFile(Result(folder, file)), "topology", "players")];
+
+    protected Process Start(IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments.Prepend(typeof(Cli).Assembly.Location))
+        {
+            WorkingDirectory = Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
+        return Process.Start(start)!;
+    }
+
+    protected static Answer Finish(Process process)
+    {
+        using (process)
+        {
+            var error = process.StandardError.ReadToEndAsync();
+            string output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            return new Answer(process.ExitCode, output, error.Result);
+        }
+    }
+
+    protected sealed record Answer(int Code, string Out, string Error)
+    {
+        /// <summary>Asserts the exit code, and that each text is said on either stream.</summary>
+        public Answer Exits(int code, params string[] texts)
+        {
+            Assert.True(Code == code && texts.All((Out + Error).Contains), $"Expected exit {code} with [{string.Join(" | ", texts)}], but got {Code}:\n{Error}{Out}");
+            return this;
+        }
+    }
+}
