@@ -111,7 +111,7 @@ internal sealed unsafe class Lanes
 
     /// <summary><see cref="PlayerStream.Next"/> in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<float> NextDraw(Vector<uint>* state)
+    public static Vector<float> NextDraw(Vector<uint>* state)
     {
         Vector<uint> s0 = state[0], s1 = state[1], bits = s0 + state[3], s2 = state[2] ^ s0, s3 = state[3] ^ s1;
         state[0] = s0 ^ s3;

@@ -1,0 +1,23 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Sete.Benchmarks;
+
+switch (args)
+{
+    case ["payments"]:
+        PaymentOverhead.Print();
+        break;
+    case ["race", var graph, var players, var actions, var seeds, var steps]:
+        RaceEntry.Print(graph, Whole(players), Whole(actions), Whole(seeds), Whole(steps));
+        break;
+    default:
+        // An iteration is a whole run, since a step gets cheaper as the strategies settle.
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(1).WithIterationCount(7).WithInvocationCount(1).WithUnrollFactor(1);
+        BenchmarkSwitcher.FromAssembly(typeof(Cases).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+        break;
+}
+
+static int Whole(string text) => int.Parse(text, System.Globalization.CultureInfo.InvariantCulture);

@@ -1,0 +1,81 @@
+#!/usr/bin/env bash
+# Tries Sete as a user gets it, outside the checkout: from packages built here, and from a clone of the last commit.
+set -euo pipefail
+root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+export DOTNET_NOLOGO=1
+
+fail() { echo "try-install: $1" >&2; exit 1; }
+
+# Shows a command's output only if it fails.
+quietly() { "$@" >"$scratch/log" 2>&1 || { cat "$scratch/log" >&2; fail "this failed: $*"; }; }
+
+# The lines of a Markdown file's code blocks in one language.
+blocks() { awk -v fence="\`\`\`$1" '$0 == fence { inside = 1; next } /^```/ { inside = 0 } inside' "$2"; }
+
+try_tool() {
+    local feed=$1 place=$2
+    quietly dotnet tool install sete --source "$feed" --tool-path "$place/tools"
+    mkdir -p "$place/é mpty földer"
+    cd "$place/é mpty földer"
+    quietly "$place/tools/sete" run paper --set players=16 --set steps=500 --set seeds=2
+    grep -q 'Social welfare' plots/paper/curves-dense-random-n16.svg || fail "a figure has no text"
+    test -s results/paper/comparison.csv || fail "the published values are not in the package"
+    quietly "$place/tools/sete" solve builtin:games/prisoners-dilemma.json --concept cm-sete
+}
+
+try_readme_commands() {
+    local tool=$1 count=0 line
+    sete() { if [[ $1 =~ ^(run|check|slurm)$ ]]; then "$tool" "$@" --set steps=300 --set seeds=2; else "$tool" "$@"; fi; }
+    while IFS= read -r line; do
+        quietly eval "$line"
+        count=$((count + 1))
+    done < <(blocks sh "$root/README.md" | grep '^sete ')
+    ((count > 0)) || fail "the README has no commands"
+}
+
+try_library_examples() {
+    local feed=$1 page cache
+    cache=$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')
+    cd "$scratch"
+    quietly dotnet new console --name Example --no-restore
+    cd Example
+    quietly dotnet add package Sete.Solvers --version "$("$scratch/packed/tools/sete" --version)" --no-restore
+    # A folder of its own, so that no cached build of the same version stands in.
+    quietly dotnet restore --packages "$scratch/packages" --source "$feed" --source "$cache"
+    for page in README.md Sete.Engine/README.md Sete.Solvers/README.md docs/extending.md; do
+        blocks csharp "$root/$page" >Program.cs
+        quietly dotnet run --no-restore
+        grep -q 'SETE: True' "$scratch/log" || fail "the example in $page verified no SETE"
+    done
+}
+
+try_run_all() {
+    local clone=$1 small=(--set players=8,16 --set actions=2 --set steps=100 --set seeds=2 --set figures=effects) status=0
+    cd "$scratch"
+    quietly dotnet tool install PowerShell --version 7.6.10 --tool-path powershell
+    quietly "$clone/run-all.sh" "${small[@]}" --out by-bash
+    quietly powershell/pwsh -NoProfile -Command "& '$clone/run-all.ps1' ${small[*]} --out by-powershell"
+    diff -r -x journal.jsonl by-bash by-powershell || fail "the two run-all scripts wrote different files"
+    powershell/pwsh -NoProfile -File "$clone/run-all.ps1" --set steps=0 >/dev/null 2>&1 || status=$?
+    ((status == 2)) || fail "run-all.ps1 exited with $status on bad input"
+}
+
+echo "Packages built here"
+for project in Sete.Experiments Sete.Engine Sete.Solvers; do
+    quietly dotnet pack "$root/$project" -c Release -o "$scratch/feed"
+done
+(cd "$scratch/feed" && du -k -- *.nupkg | awk '{ printf "  %6.1f MB  %s\n", $1 * 1024 / 1e6, $2; if ($1 * 1024 > 60e6) large = 1 } END { exit large }') || fail "a package is over 60 MB"
+try_tool "$scratch/feed" "$scratch/packed"
+try_readme_commands "$scratch/packed/tools/sete"
+try_library_examples "$scratch/feed"
+
+echo "A clone, packed for this runtime only"
+quietly git clone "file://$root" "$scratch/clone"
+runtime=$(dotnet --info | awk '$1 == "RID:" { print $2 }')
+quietly dotnet pack "$scratch/clone/Sete.Experiments" -c Release -o "$scratch/clone-feed" -p:ToolPackageRuntimeIdentifiers="$runtime"
+try_tool "$scratch/clone-feed" "$scratch/cloned"
+try_run_all "$scratch/clone"
+[[ -z $(git -C "$scratch/clone" status --porcelain) ]] || fail "packing or run-all changed the clone"
+echo "Everything installed and ran."
