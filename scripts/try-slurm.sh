@@ -46,7 +46,7 @@ PartitionName=debug Nodes=localhost Default=YES State=UP
 CONF
 
 await() {
-    for _ in {1..600}; do
+    for _ in {1..400}; do
         if eval "$2" 2>/dev/null; then return; fi
         sleep 0.3
     done

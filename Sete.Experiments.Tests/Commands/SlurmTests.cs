@@ -34,6 +34,7 @@ public class SlurmTests : Sandbox
             })!).Exits(0);
         Assert.Equal(Tables("whole"), Tables(Folder));
         Assert.False(File.Exists(At("injected")));
+        Assert.Contains("100%%/slurm/small/logs/shard-%a.log", File.ReadAllText(At(Folder, "slurm/small/submit.sh")), StringComparison.Ordinal);
     }
 
     private Answer Slurm(string folder, params string[] options) => Sete(["slurm", Write("small.json", Small), "--out", At(folder), .. options]);

@@ -37,7 +37,7 @@ internal sealed record SlurmScripts(Experiment Experiment, int Shards, int Cpus,
         return Job(
             "",
             [
-                ("array", $"0-{Shards - 1}{(MostAtOnce is null ? "" : $"%{MostAtOnce}")}"), ("cpus-per-task", $"{Cpus}"), ("output", "logs/shard-%a.log"),
+                ("array", $"0-{Shards - 1}{(MostAtOnce is null ? "" : $"%{MostAtOnce}")}"), ("cpus-per-task", $"{Cpus}"),
                 ("mem", Memory ?? Megabytes(Estimates.PeakBytes(Experiment, Cpus))), ("time", Time ?? Minutes(seconds)),
             ],
             $"exec {Command("run")} --shard \"$SLURM_ARRAY_TASK_ID/{Shards}\" --threads {Cpus} --out {ShardRoot}\"$SLURM_ARRAY_TASK_ID\"");
@@ -45,7 +45,7 @@ internal sealed record SlurmScripts(Experiment Experiment, int Shards, int Cpus,
 
     public string MergeJob() => Job(
         "-merge",
-        [("output", "logs/merge.log"), ("mem", Megabytes(2 * Estimates.FixedBytes(Experiment))), ("time", Minutes(60 + 1e-3 * Experiment.Cells.Count * Experiment.Seeds.Count))],
+        [("mem", Megabytes(2 * Estimates.FixedBytes(Experiment))), ("time", Minutes(60 + 1e-3 * Experiment.Cells.Count * Experiment.Seeds.Count))],
         $"shards=()\nfor ((k = 0; k < {Shards}; k++)); do shards+=({ShardRoot}\"$k\"); done\nexec {Command("merge")} \"${{shards[@]}}\" --out {Quote(Out)}");
 
     public string Submission() => $$"""
@@ -54,8 +54,8 @@ internal sealed record SlurmScripts(Experiment Experiment, int Shards, int Cpus,
         set -euo pipefail
         cd {{Quote(Folder)}}
         mkdir -p logs
-        array=$(sbatch --parsable {{ExtraArguments}}shard.sbatch)
-        merge=$(sbatch --parsable {{ExtraArguments}}--dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes merge.sbatch)
+        array=$(sbatch --parsable {{Log("shard-%a")}} {{ExtraArguments}}shard.sbatch)
+        merge=$(sbatch --parsable {{Log("merge")}} {{ExtraArguments}}--dependency="afterok:${array%%;*}" --kill-on-invalid-dep=yes merge.sbatch)
         echo "Submitted the array as job ${array%%;*}, and the merge as job ${merge%%;*}."
 
         """;
@@ -69,6 +69,11 @@ internal sealed record SlurmScripts(Experiment Experiment, int Shards, int Cpus,
     private static string Megabytes(double bytes) => $"{Math.Ceiling(MemoryMargin * bytes / (1 << 20)):F0}M";
 
     private static string Minutes(double seconds) => $"{5 + Math.Ceiling(TimeMargin * seconds / 60):F0}";
+
+    // Slurm expands % patterns in the whole path, and cannot open one with a backslash at all.
+    private string Log(string name) => Folder.Contains('\\', StringComparison.Ordinal) && !OperatingSystem.IsWindows()
+        ? throw new InputException($"{Folder}: Slurm cannot write logs under a name with a backslash. Choose another --out.")
+        : $"--output={Quote($"{Folder.Replace("%", "%%", StringComparison.Ordinal)}/logs/{name}.log")}";
 
     private string Command(string verb) =>
         string.Join(' ', Sete.Append(verb).Append(Experiment.Config.File.Identity).Concat(Overrides.Select(assignment => $"--set={assignment}")).Select(Quote));
