@@ -38,7 +38,7 @@ internal static class ReportCommand
         if (results.Comparison?.FindAll(row => row is { Agrees: false, Note: "" }) is { Count: > 0 } misses)
             terminal.Print(tables.Comparison(misses.Count > 10 ? $"The first 10 of {misses.Count} values that differ from the reference:" : "Values that differ from the reference:", misses.Take(10)));
         foreach (string finding in Findings.Of(results))
-            terminal.Out.WriteLine(Words.Printable(finding));
+            terminal.Print(finding);
         terminal.Out.WriteLine($"\nReport: {Path.Join(folder.Results, Report.PageName)}\nTables: {folder.Results}{(Directory.Exists(folder.Plots) ? $"\nPlots:  {folder.Plots}" : "")}");
     }
 }

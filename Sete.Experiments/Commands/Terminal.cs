@@ -35,10 +35,21 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationTo
         return console;
     }
 
+    /// <summary>On a screen, lines break between words.</summary>
+    public void Print(string sentence) => Spectre(Out, OutIsScreen).Write(new Text(Words.Printable(sentence) + "\n"));
+
     /// <summary>Cells are Text, never markup, so a label such as [red] prints as it is.</summary>
     public void Print(TextTable table)
     {
         var console = Spectre(Out, OutIsScreen);
+        int width = table.Header.Select((name, column) => 3 + table.Rows.Select(row => row.Cells[column].Text.Length).Append(name.Length).Max()).Sum();
+        if (width > console.Profile.Width && table.Header.Length - table.LabelColumns is > 2 and var numbers)
+        {
+            foreach (var part in table.Split((numbers + 1) / 2))
+                Print(part);
+            return;
+        }
+
         bool hasMarks = table.Rows.Any(row => row.Cells.Any(cell => cell.IsMarked));
         Text Cell(TextTable.Entry entry, int column) => new(
             Words.Printable(entry.Text) + (!hasMarks || column < table.LabelColumns ? "" : entry.IsMarked ? "*" : " "), entry.IsMarked ? new Style(decoration: Decoration.Bold) : Style.Plain);
@@ -53,7 +64,7 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationTo
                 grid.AddRow(row.Cells.Select((entry, column) => Cell(column == 0 && section.Key.Length > 0 ? "  " + entry.Text : entry, column)));
         }
         if (table.Caption.Length > 0)
-            Out.WriteLine(Words.Printable(table.Caption));
+            Print(table.Caption);
         console.Write(grid);
         Out.WriteLine();
     }

@@ -18,7 +18,7 @@ internal static class Findings
         [] => ["No reference value belongs to a cell of this experiment, so nothing was compared."],
         var rows => rows.GroupBy(row => row.Note).OrderBy(group => group.Key.Length > 0).Select(group => group.Key.Length == 0
             ? $"{group.Count(row => row.Agrees)} of {Words.Count(group.Count(), "reference value")} agree (|z| ≤ 3)."
-            : $"{group.Count(row => row.Agrees)} of {group.Count()} that are expected to differ agree. {group.Key}"),
+            : $"Of {Words.Count(group.Count(), "value")} expected to differ, {group.Count(row => !row.Agrees)} do. {group.Key}"),
     };
 
     private static string? Payments(SavedResults results)

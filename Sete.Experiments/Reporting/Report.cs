@@ -8,7 +8,6 @@ internal static class Report
     public const string PageName = "report.html";
     public const int MostFiguresOfAKind = 60;
 
-    private const int MostFiguresOnPage = 6;
 
     // Lists what was drawn, so that the next report can remove its own stale figures and no one else's files.
     private static readonly Table<(string Name, string Title)> Index = new("figures.csv", "name,title", figure => [figure.Name, figure.Title], row => (row.Text("name"), row.Text("title")));
@@ -39,8 +38,7 @@ internal static class Report
             batch.Add(Path.Join(folder.Plots, name + ".png"), stream => stream.Write(png));
             batch.Add(Path.Join(folder.Plots, name + ".svg"), svg);
             drawn.Add((name, figure.Title));
-            if (kind != "curves" && shown.Count(other => other.Kind == kind) < MostFiguresOnPage)
-                shown.Add((kind, figure.Title, svg));
+            shown.Add((kind, figure.Title, svg));
         }
         RemoveEarlierFigures(batch, folder);
         if (drawn.Count > 0)

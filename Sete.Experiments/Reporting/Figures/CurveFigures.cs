@@ -32,9 +32,12 @@ internal static class CurveFigures
             select new Figure(
                 $"curves {network.Key.Topology} n{network.Key.Players}",
                 $"{network.Key.Topology}, {Words.Count(network.Key.Players, "player")}",
-                $"{Panel.BandCaption(results.Manifest, results.Summary[0].Seeds)}. Graph: {games[0].First().Setting("topology").Replace("()", "", StringComparison.Ordinal)}.",
+                $"{Panel.BandCaption(results.Manifest, results.Summary[0].Seeds)}.{Generator(games[0].First().Setting("topology"))}",
                 [.. lines.Values],
                 Metric.Headline.Count,
                 () => games.SelectMany(game => Metric.Headline.Select(metric => Draw(metric, game))));
     }
+
+    // A file's identity is a digest, which tells a reader nothing.
+    private static string Generator(string identity) => identity.Contains('=', StringComparison.Ordinal) ? $" Graph: {identity.Replace(",", ", ", StringComparison.Ordinal)}." : "";
 }

@@ -7,13 +7,14 @@ namespace Sete.Experiments.Reporting;
 /// <summary>report.html: one page that needs nothing else, and may fetch nothing else.</summary>
 internal static class HtmlPage
 {
-    private const int GraphsShownAtOnce = 24;
+    private const int GraphsShownAtOnce = 24, MostFiguresOfAKind = 6;
 
     public static string Text(SavedResults results, ILookup<string, (string Title, string Svg)> figures)
     {
         var tables = new ResultTables(results);
-        string Images(string kind) => string.Concat(figures[kind].Select((figure, index) =>
-            index == 0 ? Html.Image(figure.Title, figure.Svg) : Html.Folded($"Figure {index + 1}: {figure.Title}", Html.Image(figure.Title, figure.Svg))));
+        string Images(string kind) => string.Concat(figures[kind].Take(MostFiguresOfAKind).Select((figure, index) =>
+            index == 0 ? Html.Image(figure.Title, figure.Svg) : Html.Folded($"Figure {index + 1}: {figure.Title}", Html.Image(figure.Title, figure.Svg))))
+            + (figures[kind].Count() - MostFiguresOfAKind is > 0 and var more ? Html.Paragraph($"The plots folder has {more} more.") : "");
         string Differences(string kind, TextTable table) => table.Rows.Count == 0 ? ""
             : figures[kind].Any() ? Images(kind) + Html.Folded("The numbers", Html.Table(table)) : Html.Table(table);
         var sections = new (string Title, string Body)[]

@@ -3,7 +3,7 @@ namespace Sete.Experiments.Reporting;
 /// <summary>A <see cref="TextTable"/> as longtables to \input, in the paper's style.</summary>
 internal static class LatexTable
 {
-    private const int ColumnsPerPage = 4;
+    private const int ColumnsPerPage = 4, LongestUnwrapped = 24;
 
     public static string Text(TextTable table) => "% Needs \\usepackage{booktabs,longtable}.\n" + string.Concat(table.Split(ColumnsPerPage).Select(Part));
 
@@ -15,10 +15,11 @@ internal static class LatexTable
             string text = column > 0 && entry.Text is ['-', .. var rest] ? "$-$" + Escape(rest) : Escape(entry.Text);
             return entry.IsMarked ? $"\\textbf{{\\boldmath {text}}}" : text;
         }
+        string labels = table.Rows.Any(row => row.Cells[0].Text.Length > LongestUnwrapped) ? @"p{0.22\textwidth}" : "l";
         string head = $"\\toprule\n{Line(table.Header.Select(Escape))}\\midrule\n";
         var sections = table.Sections.Select(section =>
             $"\\multicolumn{{{table.Header.Length}}}{{l}}{{\\textbf{{{Escape(section.Key)}}}}}\\\\*\n{string.Concat(section.Select(row => Line(row.Cells.Select(Cell))))}");
-        return $"{{\\footnotesize\n\\begin{{longtable}}{{l{new string('r', table.Header.Length - 1)}}}\n\\caption{{{Escape(table.Caption)}}}\\\\\n{head}\\endfirsthead\n{head}\\endhead\n"
+        return $"{{\\footnotesize\n\\begin{{longtable}}{{{labels}{new string('r', table.Header.Length - 1)}}}\n\\caption{{{Escape(table.Caption)}}}\\\\\n{head}\\endfirsthead\n{head}\\endhead\n"
             + $"\\bottomrule\n\\endfoot\n{string.Join("\\addlinespace\n", sections)}\\end{{longtable}}}}\n";
     }
 
