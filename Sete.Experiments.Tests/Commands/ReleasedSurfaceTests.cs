@@ -57,7 +57,8 @@ public class ReleasedSurfaceTests : Sandbox
         // Its runs are reused by the same numerical code, and recognised as stale by any other.
         var journal = Running.JournalContent.Read(Result("old", "journal.jsonl"));
         Assert.Equal((8, 0), (journal.Results.Count + journal.Stale.Count, journal.Damaged));
-        Sete("check", Fixture("version-1/small.json"), "--baseline", Result("old")).Exits(0);
+        var saved = Results.SavedResults.Read(Results.ResultsFolder.Under(At("old"), "small"));
+        Assert.Empty(Gate.SettingsGate.Compare(new Experiment(Config.Load(Fixture("version-1/small.json"), [])), saved, statistical: false));
         Assert.All(["sete", "m-sete"], concept => Sete("verify", Fixture("version-1/game.json"), Fixture($"version-1/{concept}.json")).Exits(0));
     }
 

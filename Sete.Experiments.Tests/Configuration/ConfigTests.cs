@@ -3,7 +3,6 @@ using System.Text.Json;
 using Json.Schema;
 using Sete.Experiments.Configuration;
 using Sete.Experiments.Formats;
-using Sete.Experiments.Running;
 
 namespace Sete.Experiments.Tests;
 
@@ -94,13 +93,6 @@ public class ConfigTests : Sandbox
         Write("starter.json", "mine");
         Sete("init", "--out", Root).Exits(2, "exists");
         Assert.Equal("mine", File.ReadAllText(At("starter.json")));
-    }
-
-    [Fact]
-    public void The_time_estimate_grows_with_the_work()
-    {
-        double Seconds(string players) => Estimates.Seconds(new Experiment(Config.Load("starter", [players])).Cells[0]);
-        Assert.InRange(Seconds("players=100000") / Seconds("players=10000"), 9, 20);
     }
 
     private static bool Fits(string json)

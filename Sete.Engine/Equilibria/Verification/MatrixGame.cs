@@ -24,13 +24,13 @@ internal sealed class MatrixGame
         levels = [.. Enumerable.Range(0, rows).Select(row => 1 + Epsilon * Math.Sqrt(row))];
     }
 
-    /// <summary>Solves the game, given the column that is worst for any mix of rows, and the range of all entries.</summary>
-    public static Outcome Solve(int rows, (double Least, double Most) range, Func<double[], Column> worstFor)
+    /// <summary>Solves the game, given the column that is worst for any mix of rows, and the range of all entries. It may stop at an upper bound clearly under <paramref name="enough"/>.</summary>
+    public static Outcome Solve(int rows, (double Least, double Most) range, Func<double[], Column> worstFor, double enough)
     {
         var game = new MatrixGame(rows, range);
         double lower = double.NegativeInfinity;
         game.Enter(worstFor([.. Enumerable.Repeat(1.0 / rows, rows)]));
-        for (int pivot = 0; pivot < 2000 + 400 * rows; pivot++)
+        for (int pivot = 0; pivot < 2000 + 400 * rows && game.Held() > enough - 1e-6 * game.span; pivot++)
         {
             double[] prices = game.Prices();
             if (prices.Min() < -Epsilon)
@@ -55,6 +55,9 @@ internal sealed class MatrixGame
     private double[] Scaled(Column column) => [.. column.Payoffs.Select(payoff => 1 + (payoff - least) / span)];
 
     private void Enter(Column column) => Pivot(Scaled(column), column);
+
+    /// <summary>What the current mix of columns holds the player to, up to rounding.</summary>
+    private double Held() => least + span * (1 / levels.Where((_, row) => basis[row] is not null).Sum() - 1);
 
     private double[] Prices()
     {

@@ -7,19 +7,19 @@ internal static class ThreatValue
 {
     private const int RandomStarts = 40, Rounds = 30;
 
-    /// <summary>ṽ_i, where the others may correlate. The bounds meet, up to rounding.</summary>
-    public static (double Lower, double Upper) Correlated(Game game, int player)
+    /// <summary>ṽ_i, where the others may correlate. The bounds meet, up to rounding, unless the upper one is already low enough.</summary>
+    public static (double Lower, double Upper) Correlated(Game game, int player, double enough = double.NegativeInfinity)
     {
         var outcome = game is PolymatrixGame polymatrix
-            ? MatrixGame.Solve(game.Actions(player), game.UtilityRange(player), mix => WorstNeighbors(polymatrix, player, mix))
-            : Against(((NormalFormGame)game).Payoffs(player).ToArray(), game.Actions(player), ((NormalFormGame)game).Stride(player));
+            ? MatrixGame.Solve(game.Actions(player), game.UtilityRange(player), mix => WorstNeighbors(polymatrix, player, mix), enough)
+            : Against(((NormalFormGame)game).Payoffs(player).ToArray(), game.Actions(player), ((NormalFormGame)game).Stride(player), enough);
         return (outcome.Lower, outcome.Upper);
     }
 
     /// <summary>v_i, which is NP-hard: ṽ_i from below, and from above the best threat found. The search stops at one that is low enough.</summary>
     public static (double Lower, double Upper) Independent(NormalFormGame game, int player, IEnumerable<StrategyProfile> suggested, double enough)
     {
-        double lower = Correlated(game, player).Lower, upper = double.PositiveInfinity;
+        double lower = Correlated(game, player, enough).Lower, upper = double.PositiveInfinity;
         var random = new RandomSource(0);
         var starts = suggested
             .Concat([BestPureThreat(game, player), StrategyProfile.Uniform(game)])
@@ -43,7 +43,7 @@ internal static class ThreatValue
             foreach (int j in Enumerable.Range(0, game.Players).Where(j => j != player && game.Actions(j) > 1))
             {
                 int stride = player < j ? 1 : game.Actions(j), theirStride = player < j ? game.Actions(player) : 1;
-                var reply = Against(game.Expectation(player, threat, [player, j]), game.Actions(player), stride).Threat;
+                var reply = Against(game.Expectation(player, threat, [player, j]), game.Actions(player), stride, double.NegativeInfinity).Threat;
                 var current = threat;
                 threat = StrategyProfile.FromWeights(game, (i, action) =>
                     i == j ? reply.Where(part => part.Column.Index == action * theirStride).Sum(part => part.Weight) : current[i][action]);
@@ -59,7 +59,7 @@ internal static class ThreatValue
             .MinBy(index => Enumerable.Range(0, game.Actions(player)).Max(action => game.Payoffs(player)[index + action * game.Stride(player)]))));
 
     /// <summary>The player against everyone else in a table. A column's index is the position of its first row.</summary>
-    private static MatrixGame.Outcome Against(double[] table, int rows, int stride) => MatrixGame.Solve(rows, (table.Min(), table.Max()), mix =>
+    private static MatrixGame.Outcome Against(double[] table, int rows, int stride, double enough) => MatrixGame.Solve(rows, (table.Min(), table.Max()), mix =>
     {
         var (worst, least) = (0, double.PositiveInfinity);
         for (int block = 0; block < table.Length; block += rows * stride)
@@ -72,7 +72,7 @@ internal static class ThreatValue
                     (worst, least) = (index, value);
             }
         return new MatrixGame.Column(worst, [.. Enumerable.Range(0, rows).Select(row => table[worst + row * stride])]);
-    });
+    }, enough);
 
     // Each neighbour does its worst separately, so joint actions are never listed.
     private static MatrixGame.Column WorstNeighbors(PolymatrixGame game, int player, double[] mix)

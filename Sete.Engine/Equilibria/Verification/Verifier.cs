@@ -57,7 +57,7 @@ public static class Verifier
     /// <param name="charges">τ.</param>
     /// <param name="tolerance">How far a condition may fail, in payoff units; by default <see cref="DefaultTolerance"/>.</param>
     public static IReadOnlyList<Violation> CheckCmSete(Game game, StrategyProfile profile, IReadOnlyList<double> charges, double? tolerance = null) =>
-        CheckMediated(game, profile, charges, tolerance, (player, _) => ThreatValue.Correlated(game, player));
+        CheckMediated(game, profile, charges, tolerance, (player, enough) => ThreatValue.Correlated(game, player, enough));
 
     private static List<Violation> CheckMediated(
         Game game, StrategyProfile profile, IReadOnlyList<double> charges, double? tolerance, Func<int, double, (double Lower, double Upper)> threatValue)

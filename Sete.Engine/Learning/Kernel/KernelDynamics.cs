@@ -21,8 +21,11 @@ internal abstract class KernelDynamics(Lanes lanes) : Dynamics
         double deviators = size.Players * Math.Min(0.8, 0.05 * size.Actions), degree = size.Arcs / size.Players;
         bool dense = SignalTable.LayoutFor(size) == Layout.Dense && degree <= FixedPointSignals.NarrowDegree;
         double rowEntries = size.Actions * (dense ? size.Players : degree);
+
+        // A link costs more with each cache that the table outgrows.
+        double perLink = size.Payoffs > 3e6 ? 20 : size.Payoffs > 1e5 ? 6 : 2;
         return new Cost(
-            NanosecondsPerStep: 50 + size.Players * (1 + size.Actions) + deviators * (dense ? 3 + rowEntries / 30 : 4 + (size.Payoffs > 1e5 ? 6 : 2) * degree),
+            NanosecondsPerStep: 50 + size.Players * (1 + size.Actions) + deviators * (dense ? 3 + rowEntries / 30 : 4 + perLink * degree),
             Bytes: size.Players * (size.Actions * (dense ? 2 * rowEntries : 4 * (rowEntries + degree)) + 200 + 48 * size.Actions));
     }
 
