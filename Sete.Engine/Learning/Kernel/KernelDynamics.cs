@@ -26,7 +26,7 @@ internal abstract class KernelDynamics(Lanes lanes) : Dynamics
         double perLink = size.Payoffs > 3e6 ? 20 : size.Payoffs > 1e5 ? 6 : 2;
         return new Cost(
             NanosecondsPerStep: 50 + size.Players * (1 + size.Actions) + deviators * (dense ? 3 + rowEntries / 30 : 4 + perLink * degree),
-            Bytes: size.Players * (size.Actions * (dense ? 2 * rowEntries : 4 * (rowEntries + degree)) + 200 + 48 * size.Actions));
+            Bytes: size.Players * (size.Actions * rowEntries * (dense ? 2 : 4) + 4 * degree + 200 + 48 * size.Actions));
     }
 
     public sealed override void Advance(int steps)

@@ -40,9 +40,11 @@ internal abstract unsafe class SignalTable
     public static SignalTable Create(Lanes lanes, FixedPointSignals signals, Layout? layout)
     {
         var graph = lanes.Game.Graph;
-        bool dense = graph.MaxDegree <= FixedPointSignals.NarrowDegree
-            && (layout ?? LayoutFor(new GameSize(graph.Players, lanes.Actions, graph.EdgeCount))) == Layout.Dense;
-        return dense ? new DenseSignalTable(lanes, signals) : new SparseSignalTable(lanes, signals);
+        if (graph.MaxDegree > FixedPointSignals.NarrowDegree)
+            return new SparseSignalTable<int>(lanes, signals);
+        return (layout ?? LayoutFor(new GameSize(graph.Players, lanes.Actions, graph.EdgeCount))) == Layout.Dense
+            ? new DenseSignalTable(lanes, signals)
+            : new SparseSignalTable<ushort>(lanes, signals);
     }
 
     /// <summary>A dense row holds every player's actions, but a vector add does many for the price of one sparse neighbour.</summary>

@@ -5,86 +5,95 @@ using System.Runtime.Intrinsics.X86;
 namespace Sete.Engine.Learning.Kernel;
 
 /// <summary>
-/// One row for each sender and action, with a link for each neighbour: its number, then an entry for each of its actions.
+/// One row for each sender and action, with a link for each neighbour: an entry for each of that neighbour's actions.
 /// A deviation touches one entry per link: that of the action which the neighbour played.
 /// </summary>
-internal sealed unsafe class SparseSignalTable : SignalTable
+/// <typeparam name="TEntry">Just wide enough for any sum, since a large table's speed is that of memory. Entries wrap around.</typeparam>
+internal sealed unsafe class SparseSignalTable<TEntry> : SignalTable
+    where TEntry : unmanaged, IBinaryInteger<TEntry>
 {
     // Few enough to stay in the first-level cache.
     private const int LinksAtOnce = 1024;
     private const int Lookahead = 48;
 
-    private readonly AlignedArray<int> links, firstArcs, pending;
+    private readonly AlignedArray<TEntry> entries;
+    private readonly AlignedArray<int> firstArcs, receivers, pendingLinks, pendingReceivers;
     private readonly AlignedArray<Vector<int>> usualSums;
-    private readonly int linkLength;
 
     public SparseSignalTable(Lanes lanes, FixedPointSignals signals) : base(lanes, signals)
     {
         var game = lanes.Game;
-        linkLength = 1 + lanes.Actions;
-        links = new((long)checked(game.Graph.ArcCount * lanes.Actions) * linkLength);
-        (firstArcs, pending) = (new(game.Players + 1), new(LinksAtOnce + game.Graph.MaxDegree + Lanes.Width + Lookahead));
+        int capacity = LinksAtOnce + game.Graph.MaxDegree + Lanes.Width + Lookahead;
+        entries = new((long)checked(game.Graph.ArcCount * lanes.Actions) * lanes.Actions);
+        (firstArcs, receivers, pendingLinks, pendingReceivers) = (new(game.Players + 1), new(game.Graph.ArcCount + Lanes.Width), new(capacity), new(capacity));
         usualSums = new((long)lanes.Blocks * lanes.Actions);
-        for (int j = 0; j < game.Players; j++)
+        for (int j = 0, arc = 0; j < game.Players; j++)
         {
             firstArcs.Start[j + 1] = game.Graph.FirstArc(j + 1);
-            var receivers = game.Graph.Neighbors(j);
-            for (int k = 0; k < receivers.Length; k++)
+            foreach (int i in game.Graph.Neighbors(j))
             {
-                var parts = signals.Parts(receivers[k], j);
+                var parts = signals.Parts(i, j);
                 for (int b = 0, columns = game.Actions(j); b < columns; b++)
                 {
-                    int* link = Link(j, b, k);
-                    link[0] = receivers[k];
-                    for (int a = 0; a < game.Actions(receivers[k]); a++)
-                        link[1 + a] = parts[a * columns + b];
+                    var link = Link(j, b, arc);
+                    for (int a = 0; a < game.Actions(i); a++)
+                        link[a] = TEntry.CreateTruncating(parts[a * columns + b]);
                 }
+                receivers.Start[arc++] = i;
             }
             Rebase(j, 0);
         }
     }
+
+    /// <summary>A narrow sum lends its upper half to the action played, so that a link finds both in one cache line.</summary>
+    private static bool IsNarrow => sizeof(TEntry) == 2;
 
     /// <summary>Degrees vary, so a loop over each row would mispredict its end. Vector stores list the rows' links for one long loop instead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Evaluate(int* deviators, int count)
     {
         SelectUsual();
-        int* played = (int*)Lanes.Played.Start, arcs = firstArcs.Start, start = pending.Start, end = start;
+        int* played = (int*)Lanes.Played.Start, arcs = firstArcs.Start, all = receivers.Start, links = pendingLinks.Start, listed = pendingReceivers.Start;
+        nint pending = 0;
         for (int d = 0, actions = Lanes.Actions; d < count; d++)
         {
-            int sender = deviators[d], degree = arcs[sender + 1] - arcs[sender];
-            var numbers = new Vector<int>(arcs[sender] * actions + played[sender] * degree) + Vector<int>.Indices;
-            int* next = end;
-            end += degree;
+            nint sender = deviators[d], first = arcs[sender], degree = arcs[sender + 1] - first, k = 0;
+            var numbers = new Vector<int>((int)(first * actions + played[sender] * degree)) + Vector<int>.Indices;
             do
             {
-                numbers.Store(next);
+                numbers.Store(links + pending + k);
+                Vector.Load(all + first + k).Store(listed + pending + k);
                 numbers += new Vector<int>(Lanes.Width);
             }
-            while ((next += Lanes.Width) < end);
-            if (end < start + LinksAtOnce)
+            while ((k += Lanes.Width) < degree);
+            if ((pending += degree) < LinksAtOnce)
                 continue;
-            AddPending(end);
-            end = start;
+            AddPending(pending);
+            pending = 0;
         }
-        AddPending(end);
+        AddPending(pending);
+        for (Vector<int>* sum = Sums.Start, end = sum + Lanes.Blocks; IsNarrow && sum < end; sum++)
+            *sum &= new Vector<int>(ushort.MaxValue);
     }
 
     protected override void Rebase(int sender, int action)
     {
-        for (int k = 0; k < Lanes.Game.Graph.Degree(sender); k++)
+        for (int arc = firstArcs.Start[sender]; arc < firstArcs.Start[sender + 1]; arc++)
         {
-            int* chosen = Link(sender, action, k), first = Link(sender, 0, k);
-            long stride = Link(sender, 1, k) - first;
+            TEntry* chosen = Link(sender, action, arc), first = Link(sender, 0, arc);
+            long stride = Link(sender, 1, arc) - first;
             for (int a = 0; a < Lanes.Actions; a++)
             {
-                int change = chosen[1 + a];
-                ((int*)usualSums.Start)[Lanes.Index(chosen[0], a, Lanes.Actions)] += change;
+                var change = chosen[a];
+                Add((int*)usualSums.Start + Lanes.Index(receivers.Start[arc], a, Lanes.Actions), change);
                 for (int b = 0; b < Lanes.Actions; b++)
-                    first[b * stride + 1 + a] -= change;
+                    first[b * stride + a] -= change;
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(int* sum, TEntry entry) => *(TEntry*)sum += entry;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SelectUsual()
@@ -95,26 +104,28 @@ internal sealed unsafe class SparseSignalTable : SignalTable
             Vector<int> action = played[block], sum = source[0], candidate = Vector<int>.Zero, one = Vector<int>.One;
             for (nint a = 1; a < actions; a++)
                 sum = Vector.ConditionalSelect(Vector.Equals(action, candidate += one), source[a], sum);
-            target[block] = sum;
+            target[block] = IsNarrow ? sum | (action << 16) : sum;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddPending(int* end)
+    private void AddPending(nint count)
     {
-        int* played = (int*)Lanes.Played.Start, sums = (int*)Sums.Start, first = links.Start;
-        nint length = linkLength;
-        for (int* number = pending.Start; number < end; number++)
+        int* played = (int*)Lanes.Played.Start, sums = (int*)Sums.Start, links = pendingLinks.Start, listed = pendingReceivers.Start;
+        var first = entries.Start;
+        for (nint k = 0, actions = Lanes.Actions; k < count; k++)
         {
             // A large table misses every cache. Past the list's end the numbers are stale, which a prefetch does not mind.
             if (Sse.IsSupported)
-                Sse.Prefetch0(first + number[Lookahead] * length);
-            int* link = first + *number * length;
-            nint receiver = link[0];
-            sums[receiver] += link[1 + (nint)played[receiver]];
+                Sse.Prefetch0(first + links[k + Lookahead] * actions);
+            int* sum = sums + listed[k];
+            Add(sum, first[links[k] * actions + (IsNarrow ? ((ushort*)sum)[1] : played[listed[k]])]);
         }
     }
 
-    private int* Link(int sender, int action, int neighbor) =>
-        links.Start + ((long)firstArcs.Start[sender] * Lanes.Actions + (long)action * Lanes.Game.Graph.Degree(sender) + neighbor) * linkLength;
+    private TEntry* Link(int sender, int action, int arc)
+    {
+        long first = firstArcs.Start[sender], degree = firstArcs.Start[sender + 1] - first;
+        return entries.Start + (first * Lanes.Actions + action * degree + (arc - first)) * Lanes.Actions;
+    }
 }
