@@ -9,7 +9,7 @@ export DOTNET_NOLOGO=1
 fail() { echo "try-install: $1" >&2; exit 1; }
 
 # Shows a command's output only if it fails.
-quietly() { "$@" >"$scratch/log" 2>&1 || { cat "$scratch/log" >&2; fail "this failed: $*"; }; }
+quietly() { "$@" >"$log" 2>&1 || { cat "$log" >&2; fail "this failed: $*"; }; }
 
 # The lines of a Markdown file's code blocks in one language.
 blocks() { awk -v fence="\`\`\`$1" '$0 == fence { inside = 1; next } /^```/ { inside = 0 } inside' "$2"; }
@@ -47,7 +47,7 @@ try_library_examples() {
     for page in README.md Sete.Engine/README.md Sete.Solvers/README.md docs/extending.md; do
         blocks csharp "$root/$page" >Program.cs
         quietly dotnet run --no-restore
-        grep -q 'SETE: True' "$scratch/log" || fail "the example in $page verified no SETE"
+        grep -q 'SETE: True' "$log" || fail "the example in $page verified no SETE"
     done
 }
 
@@ -62,20 +62,35 @@ try_run_all() {
     ((status == 2)) || fail "run-all.ps1 exited with $status on bad input"
 }
 
-echo "Packages built here"
-for project in Sete.Experiments Sete.Engine Sete.Solvers; do
-    quietly dotnet pack "$root/$project" -c Release -o "$scratch/feed"
-done
-(cd "$scratch/feed" && du -k -- *.nupkg | awk '{ printf "  %6.1f MB  %s\n", $1 * 1024 / 1e6, $2; if ($1 * 1024 > 60e6) large = 1 } END { exit large }') || fail "a package is over 60 MB"
-try_tool "$scratch/feed" "$scratch/packed"
-try_readme_commands "$scratch/packed/tools/sete"
-try_library_examples "$scratch/feed"
+try_packages() {
+    log=$scratch/packages.log
+    for project in Sete.Experiments Sete.Engine Sete.Solvers; do
+        quietly dotnet pack "$root/$project" -c Release -o "$scratch/feed"
+    done
+    (cd "$scratch/feed" && du -k -- *.nupkg | awk '{ printf "  %6.1f MB  %s\n", $1 * 1024 / 1e6, $2; if ($1 * 1024 > 60e6) large = 1 } END { exit large }') || fail "a package is over 60 MB"
+    try_tool "$scratch/feed" "$scratch/packed"
+    try_readme_commands "$scratch/packed/tools/sete"
+    try_library_examples "$scratch/feed"
+}
 
-echo "A clone, packed for this runtime only"
-quietly git clone "file://$root" "$scratch/clone"
-runtime=$(dotnet --info | awk '$1 == "RID:" { print $2 }')
-quietly dotnet pack "$scratch/clone/Sete.Experiments" -c Release -o "$scratch/clone-feed" -p:ToolPackageRuntimeIdentifiers="$runtime"
-try_tool "$scratch/clone-feed" "$scratch/cloned"
-try_run_all "$scratch/clone"
-[[ -z $(git -C "$scratch/clone" status --porcelain) ]] || fail "packing or run-all changed the clone"
+# Packed for this runtime only, to save time.
+try_clone() {
+    log=$scratch/clone.log
+    quietly git clone "file://$root" "$scratch/clone"
+    runtime=$(dotnet --info | awk '$1 == "RID:" { print $2 }')
+    quietly dotnet pack "$scratch/clone/Sete.Experiments" -c Release -o "$scratch/clone-feed" -p:ToolPackageRuntimeIdentifiers="$runtime"
+    try_tool "$scratch/clone-feed" "$scratch/cloned"
+    try_run_all "$scratch/clone"
+    [[ -z $(git -C "$scratch/clone" status --porcelain) ]] || fail "packing or run-all changed the clone"
+}
+
+# The two share no files, so they run side by side.
+try_packages &
+packages=$!
+try_clone &
+clone=$!
+failed=0
+wait "$packages" || failed=1
+wait "$clone" || failed=1
+((failed == 0)) || exit 1
 echo "Everything installed and ran."
