@@ -4,7 +4,8 @@ set -euo pipefail
 root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-export DOTNET_NOLOGO=1
+# The analyzers are most of a build, and have their own step in CI.
+export DOTNET_NOLOGO=1 RunAnalyzers=false
 
 fail() { echo "try-install: $1" >&2; exit 1; }
 
