@@ -55,7 +55,7 @@ internal sealed class GamePlanner
     {
         var (graph, summary) = NetworkFile.Read(topology.File, NetworkOptions.From(topology.Bind(ParameterValues.NoVariables).Arguments));
         Notices.Add(summary);
-        return new Loaded(topology.File, $"file({Content(graph)})", graph, null);
+        return new Loaded($"file({Content(graph)})", graph, null);
     }
 
     private Loaded LoadGame(InputFile file)
@@ -64,9 +64,9 @@ internal sealed class GamePlanner
             ?? throw file.Error("this is not a polymatrix game, which the learners need. `sete solve` takes any game.");
         Notices.Add($"{file}: a polymatrix game with {Words.Count(game.Players, "player")} and {Words.Count(game.Graph.EdgeCount, "edge")}; its payoffs are rescaled into [0, 1].");
         string content = Digest.Of($"{Content(game.Graph)} {string.Join(',', game.ActionCounts)} {Digest.Of(MemoryMarshal.AsBytes(game.AllPayoffs))}");
-        return new Loaded(file, $"game({content})", game.Graph, game);
+        return new Loaded($"game({content})", game.Graph, game);
     }
 
     /// <summary>A file's content, which alone identifies it.</summary>
-    public sealed record Loaded(InputFile File, string Identity, Graph Graph, PolymatrixGame? Game);
+    public sealed record Loaded(string Identity, Graph Graph, PolymatrixGame? Game);
 }

@@ -12,8 +12,6 @@ internal sealed class NetworkBuilder(InputFile file)
     /// <summary>What else the reader skipped or ignored.</summary>
     public List<string> Remarks { get; } = [];
 
-    public int NodeCount => ids.Count;
-
     public int Node(string name) => ids.TryGetValue(name, out int id) ? id : ids[name] = ids.Count;
 
     public void Edge(string from, string to) => edges.Add((Node(from), Node(to)));
