@@ -103,5 +103,29 @@ public abstract class Sandbox : IDisposable
             Assert.True(Code == code && texts.All((Out + Error).Contains), $"Expected exit {code} with [{string.Join(" | ", texts)}], but got {Code}:\n{Error}{Out}");
             return this;
         }
+
+        /// <summary>Asserts that each text is part of the answer, on stdout.</summary>
+        public Answer Prints(params string[] texts)
+        {
+            Assert.All(texts, text => Assert.True(Out.Contains(text, StringComparison.Ordinal), $"Expected [{text}] on stdout:\n{Out}"));
+            return this;
+        }
+
+        /// <summary>Asserts that one warning on stderr holds all the texts.</summary>
+        public Answer Warns(params string[] texts)
+        {
+            Assert.True(Warnings.Any(warning => texts.All(warning.Contains)), $"Expected a warning with [{string.Join(" | ", texts)}]:\n{Error}");
+            return this;
+        }
+
+        /// <summary>Asserts exit 2, with each text on stderr and no answer on stdout.</summary>
+        public Answer Refuses(params string[] texts)
+        {
+            bool isRefused = Code == 2 && Out.Length == 0 && texts.All(Error.Contains);
+            Assert.True(isRefused, $"Expected a refusal with [{string.Join(" | ", texts)}], but got {Code}:\nstderr: {Error}\nstdout: {Out}");
+            return this;
+        }
+
+        public IEnumerable<string> Warnings => Error.Split('\n').Where(line => line.StartsWith("warning:", StringComparison.Ordinal));
     }
 }

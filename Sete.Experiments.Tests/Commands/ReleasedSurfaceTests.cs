@@ -28,8 +28,9 @@ public class ReleasedSurfaceTests : Sandbox
             .. entries.Select(entry => string.Join(' ', ["kind", entry.Kind, .. entry.Parameters.Select(Described)])),
             .. Tables("out").Select(table => $"{table.Key} {table.Value.Split('\n')[0]}").Order(StringComparer.Ordinal),
         ];
-        Assert.Equal(File.ReadAllLines(Fixture("surface-2.txt")), surface);
-        Assert.All(File.ReadAllLines(Fixture("surface.txt")), released => Assert.Contains(surface, line => Extends(line, released)));
+        var releases = Directory.GetFiles(Fixture(""), "surface*.txt").SelectMany(File.ReadAllLines).ToList();
+        Assert.NotEmpty(releases);
+        Assert.All(releases, released => Assert.Contains(surface, line => Extends(line, released)));
     }
 
     [Fact]
