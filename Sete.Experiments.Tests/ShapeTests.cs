@@ -14,6 +14,7 @@ public partial class ShapeTests
         ["Configuration"],
         ["Running"],
         ["Analysis"],
+        ["Rendering"],
         ["Reporting", "Gate"],
         ["Commands"],
     ];
@@ -60,7 +61,7 @@ public partial class ShapeTests
     }
 
     // Each folder is a namespace, which is named in full or, from a sibling, by its last part before a type.
-    [GeneratedRegex(@"Sete\.Experiments\.(?<folder>\w+)|(?<![\w.])(?<folder>Formats|Configuration|Running|Analysis|Reporting|Gate|Commands)\.[A-Z]|(?<![\w.])(?<folder>Results)\.[A-Z]\w+[.<]")]
+    [GeneratedRegex(@"Sete\.Experiments\.(?<folder>\w+)|(?<![\w.])(?<folder>Formats|Configuration|Running|Analysis|Rendering|Reporting|Gate|Commands)\.[A-Z]|(?<![\w.])(?<folder>Results)\.[A-Z]\w+[.<]")]
     private static partial Regex NamespaceUse();
 
     private sealed record Source(string Path, string Text)

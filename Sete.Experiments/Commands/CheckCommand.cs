@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Sete.Experiments.Configuration;
 using Sete.Experiments.Gate;
-using Sete.Experiments.Reporting;
+using Sete.Experiments.Rendering;
 using Sete.Experiments.Results;
 using Sete.Experiments.Running;
 

@@ -1,3 +1,4 @@
+using Sete.Experiments.Rendering;
 using Sete.Experiments.Reporting;
 using Spectre.Console;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Sete.Engine.Equilibria;
+using Sete.Experiments.Commands.Solutions;
 using Sete.Experiments.Formats;
 using Sete.Experiments.Formats.Games;
-using Sete.Experiments.Reporting;
 
 namespace Sete.Experiments.Commands;
 

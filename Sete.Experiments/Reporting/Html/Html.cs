@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using Sete.Experiments.Rendering;
 
 namespace Sete.Experiments.Reporting;
 

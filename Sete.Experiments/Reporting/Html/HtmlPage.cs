@@ -1,4 +1,5 @@
 using Sete.Experiments.Formats;
+using Sete.Experiments.Rendering;
 using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Reporting;

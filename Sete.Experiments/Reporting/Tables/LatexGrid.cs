@@ -1,3 +1,5 @@
+using Sete.Experiments.Rendering;
+
 namespace Sete.Experiments.Reporting;
 
 /// <summary>A table's columns and rows in LaTeX, made to fit the text of the standard article class at 10, 11 or 12 points.</summary>

@@ -1,3 +1,5 @@
+using Sete.Experiments.Rendering;
+
 namespace Sete.Experiments.Reporting;
 
 /// <summary>A <see cref="TextTable"/> to \input, in the paper's style. Each of its parts has a caption and a label of its own.</summary>

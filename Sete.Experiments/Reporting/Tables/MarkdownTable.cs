@@ -1,3 +1,5 @@
+using Sete.Experiments.Rendering;
+
 namespace Sete.Experiments.Reporting;
 
 /// <summary>A <see cref="TextTable"/> in GitHub's Markdown.</summary>

@@ -1,3 +1,4 @@
+using Sete.Experiments.Rendering;
 using Spectre.Console;
 
 namespace Sete.Experiments.Reporting;

@@ -1,3 +1,4 @@
+using Sete.Experiments.Rendering;
 using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Reporting;

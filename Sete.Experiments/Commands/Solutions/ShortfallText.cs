@@ -4,7 +4,7 @@ using Sete.Experiments.Formats;
 using Sete.Experiments.Formats.Games;
 using Sete.Solvers;
 
-namespace Sete.Experiments.Reporting;
+namespace Sete.Experiments.Commands.Solutions;
 
 /// <summary>Why there is no solution. Without a shortfall, it is a search over all pure profiles that found none.</summary>
 internal sealed class ShortfallText(NamedGame game, Concept concept, Shortfall? shortfall)

@@ -4,7 +4,7 @@ using Sete.Engine.Equilibria;
 using Sete.Experiments.Formats;
 using Sete.Experiments.Formats.Games;
 
-namespace Sete.Experiments.Reporting;
+namespace Sete.Experiments.Commands.Solutions;
 
 /// <summary>A violation in the game's own names.</summary>
 internal static class ViolationText

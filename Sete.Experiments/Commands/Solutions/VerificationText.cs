@@ -3,7 +3,7 @@ using Sete.Engine.Equilibria;
 using Sete.Experiments.Formats;
 using Sete.Experiments.Formats.Games;
 
-namespace Sete.Experiments.Reporting;
+namespace Sete.Experiments.Commands.Solutions;
 
 /// <summary>The verifier's verdict, for people and for scripts.</summary>
 internal sealed class VerificationText(NamedGame game, Claim claim, Verdict verdict, double? epsilon, bool hasTolerance)

@@ -1,4 +1,4 @@
-namespace Sete.Experiments.Reporting;
+namespace Sete.Experiments.Commands.Solutions;
 
 /// <summary>Payoffs and transfers as people read them.</summary>
 internal static class Amounts

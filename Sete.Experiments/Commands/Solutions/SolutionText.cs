@@ -2,9 +2,10 @@ using Sete.Engine.Arithmetic;
 using Sete.Engine.Equilibria;
 using Sete.Engine.Games;
 using Sete.Experiments.Formats.Games;
+using Sete.Experiments.Rendering;
 using Sete.Solvers;
 
-namespace Sete.Experiments.Reporting;
+namespace Sete.Experiments.Commands.Solutions;
 
 /// <summary>A solution as people read it. A number that is only its own rounding error shows as 0.</summary>
 internal sealed class SolutionText(NamedGame game, SolveRequest request, Solution solution)

@@ -3,7 +3,7 @@ using Sete.Engine.Games;
 using Sete.Experiments.Formats.Games;
 using Sete.Solvers;
 
-namespace Sete.Experiments.Reporting;
+namespace Sete.Experiments.Commands.Solutions;
 
 /// <summary>What a user should know before relying on a solution.</summary>
 internal static class SolutionDoubts

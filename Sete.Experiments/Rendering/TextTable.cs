@@ -1,4 +1,4 @@
-namespace Sete.Experiments.Reporting;
+namespace Sete.Experiments.Rendering;
 
 /// <summary>A table of plain text, which each output format escapes in its own way.</summary>
 /// <param name="Caption">What it shows.</param>
