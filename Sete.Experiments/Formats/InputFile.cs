@@ -52,8 +52,11 @@ internal sealed record InputFile(string Path, bool IsBuiltIn = false)
             throw Error("this is a folder, and a file is needed.");
         if (!Exists)
             throw Error("no such file.");
-        return IsBuiltIn ? Embedded.Open(Root + Path) : File.OpenRead(Path);
+        return IsBuiltIn ? Embedded.Open(Root + Path) : OpenShared(Path);
     }
+
+    /// <summary>Opens a file that another program may hold. On Windows, Excel keeps its files open for writing.</summary>
+    public static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     public InputException Error(string message) => new($"{Place}: {message}");
 
