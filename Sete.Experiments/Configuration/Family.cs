@@ -90,7 +90,7 @@ internal sealed class Family
     private JsonItem ValueOf(Parameter parameter)
     {
         if (Item[parameter.Name] is { } given)
-            return given;
+            return parameter == FileTopologies.Path ? PathPattern.Expand(given) : given;
         if (parameter == FileTopologies.Path || parameter.IsRequired)
             throw Item.Error($"the kind {Entry.Kind} needs a \"{parameter.Name}\".");
         return parameter.DefaultIn(Item);

@@ -6,7 +6,8 @@ namespace Sete.Experiments.Configuration;
 /// <summary>The two kinds of topology that read a file, which the engine's catalogue cannot hold.</summary>
 internal static class FileTopologies
 {
-    public static Parameter Path { get; } = Parameter.Text("path", "Required. Relative to the config that names it.", "");
+    public static Parameter Path { get; } = Parameter.Text(
+        "path", "Required. Relative to the config that names it. A folder, or a * in it, stands for a list of files.", "");
 
     public static Entry Network { get; } = new(
         "file",
