@@ -8,6 +8,9 @@ public abstract class PayoffModel
     /// <summary>Leaves room for any sum of payoffs.</summary>
     private const double LargestPayoff = 1e290;
 
+    /// <summary>Whether the user gave the payoffs, so that their units mean something. The random models' units are arbitrary.</summary>
+    internal virtual bool HasOwnUnits => true;
+
     /// <summary>Draws a game in which every player has that many actions, and rescales it.</summary>
     /// <exception cref="ArgumentException">The model has no game with that many actions.</exception>
     public PolymatrixGame Generate(Graph graph, int actions, RandomSource random, Rescaling rescaling = Rescaling.Global) =>
