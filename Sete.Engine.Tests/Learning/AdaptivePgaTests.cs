@@ -46,6 +46,30 @@ public class AdaptivePgaTests
         Assert.InRange(outcome.Slack, 0, 0.05);
     }
 
+    [Fact]
+    public void Three_steps_divided_by_earlier_signals_are_as_worked_by_hand()
+    {
+        // The signals 1, 0.2 and 0 are centred to 0, -0.8 and -0.6. Only the third has an earlier spread: sqrt(0.64 / 2).
+        var learner = new AdaptivePga(0.1, 0) { Normalizer = Normalizer.Earlier };
+        var dynamics = learner.StartLiteral(RunSetup.Of(Samples.Dilemma, payments: false, seed: 0));
+        dynamics.Learn([1, 0]);
+        dynamics.Learn([1, 1]);
+        Assert.Equal(0.5, dynamics.Profile()[0][0]);
+        dynamics.Learn([0, 1]);
+        Assert.Equal(0.5 - 0.1 * 0.6 / Math.Sqrt(0.32) / 0.5 / 2, dynamics.Profile()[0][0], 1e-12);
+    }
+
+    [Theory]
+    [InlineData(Normalizer.Running, 0, 0.1)]
+    [InlineData(Normalizer.Earlier, 0.9, 1)]
+    public void Only_the_earlier_normalizer_takes_a_rare_prize_that_is_worth_twice_the_safe_action(Normalizer normalizer, double least, double most)
+    {
+        double[] safe = [.. Enumerable.Repeat(0.0025, 200)], gamble = [1, .. new double[199]];
+        var lottery = new PolymatrixGame([2, 200], [new(0, 1, [safe, gamble])]);
+        var learner = new AdaptivePga(Math.Pow(1e5, -2.0 / 3) / 2, Math.Pow(1e5, -1.0 / 3) / 2) { Normalizer = normalizer };
+        Assert.InRange(Enumerable.Range(0, 3).Average(seed => learner.Run(lottery, payments: false, 100_000, (ulong)seed)[0][1]), least, most);
+    }
+
     /// <summary>Given the hub's action, each leaf's best action is its own affair.</summary>
     private static double BestOnStar(PolymatrixGame game)
     {

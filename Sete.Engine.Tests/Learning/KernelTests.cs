@@ -11,6 +11,7 @@ public unsafe class KernelTests
         ["bold pga"] = new Pga(0.05, 0.5),
         ["pga-centered"] = new CenteredPga(0.01, 0.1),
         ["pga-adaptive"] = new AdaptivePga(0.001, 0.1),
+        ["pga-adaptive, earlier"] = new AdaptivePga(0.001, 0.1) { Normalizer = Normalizer.Earlier },
         ["exp3"] = new Exp3(0.01),
         ["tsallis-inf"] = new TsallisInf(0.2),
         ["exp3 gain"] = new Exp3(0.005, 0.2, 0, 0),
@@ -52,7 +53,12 @@ public unsafe class KernelTests
                 double draw = streams[i].Next();
                 Assert.InRange(played[i], literal.Sample(i, draw - Rounding), literal.Sample(i, draw + Rounding));
             }
-            literal.Learn(played);
+
+            // Its first steps divide by one signal's distance from another, which magnifies the rounding that the next test bounds.
+            if (Learners[learner] is AdaptivePga { Normalizer: Normalizer.Earlier })
+                literal.Learn(played, [.. Read(kernel.Squads[0].Kernel.Lanes.Sums.Start, game.Players).Select(sum => (double)sum)]);
+            else
+                literal.Learn(played);
         }
         Assert.All(Samples.Flat(literal.Profile()).Zip(Samples.Flat(kernel.Profile())), pair => Assert.Equal(pair.First, pair.Second, Rounding));
     });

@@ -24,6 +24,15 @@ internal sealed record Parameter(string Name, string Summary, string Default)
     /// <summary>Whether text that is no number is taken as a name, as for a column.</summary>
     public bool TakesNames { get; init; }
 
+    /// <summary>
+    /// For a parameter added to a released kind. At its default it is in no settings, label or manifest, so the kind's run ids
+    /// and random streams stay as they were.
+    /// </summary>
+    public bool IsOmittedAtDefault { get; init; }
+
+    /// <summary>Whether it is a learner's rate or the like, of which a study may pick the best. Any other makes another learner.</summary>
+    public bool IsTuning { get; init; }
+
     /// <summary>Empty for a number or free text.</summary>
     public IReadOnlyList<string> Choices { get; init; } = [];
 
@@ -34,6 +43,9 @@ internal sealed record Parameter(string Name, string Summary, string Default)
 
     public static Parameter Whole(string name, string summary, string fallback, int least, int most = int.MaxValue) =>
         Number(name, summary, fallback, least, most) with { IsWhole = true };
+
+    public static Parameter Tuning(string name, string summary, string fallback, double least, double most) =>
+        Number(name, summary, fallback, least, most) with { IsTuning = true };
 
     public static Parameter Text(string name, string summary, string fallback) => new(name, summary, fallback) { IsText = true };
 

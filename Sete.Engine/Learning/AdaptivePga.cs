@@ -5,7 +5,7 @@ using Sete.Engine.Learning.Kernel;
 namespace Sete.Engine.Learning;
 
 /// <summary>
-/// <see cref="CenteredPga"/> with each player's step divided by the running root mean square of its own centred signal,
+/// <see cref="CenteredPga"/> with each player's step divided by a root mean square of its own centred signal,
 /// so that no player's learning depends on the scale of its payoffs. This learner is not in the paper.
 /// </summary>
 /// <param name="learningRate">η.</param>
@@ -22,22 +22,30 @@ public sealed class AdaptivePga(double learningRate, double exploration, double 
         [
             LearningRateParameter("T^(-2/3)/2"),
             ExplorationParameter("T^(-1/3)/2"),
-            Parameter.Probability("meanWeight", "At step t the mean and the mean square move by max(this, 1/t).", "0.01"),
+            Parameter.Tuning("meanWeight", "At step t the mean and the mean square move by max(this, 1/t).", "0.01", 0, 1),
+            Parameter.Choice("normalizer", "Divide by a running root mean square, or by that of all earlier signals.", "running", "earlier")
+                with { IsOmittedAtDefault = true },
         ],
-        arguments => new AdaptivePga(arguments.Number("learningRate"), arguments.Number("exploration"), arguments.Number("meanWeight")));
+        arguments => new AdaptivePga(arguments.Number("learningRate"), arguments.Number("exploration"), arguments.Number("meanWeight"))
+        {
+            Normalizer = arguments.Text("normalizer") == "earlier" ? Normalizer.Earlier : Normalizer.Running,
+        });
+
+    /// <summary>What a step is divided by.</summary>
+    public Normalizer Normalizer { get; init; }
 
     /// <summary>The default rates for a run of T steps: η = T^(−2/3) / 2 and γ = T^(−1/3) / 2.</summary>
     public static AdaptivePga ForSteps(int steps) => new(Math.Pow(steps, -2.0 / 3) / 2, Math.Pow(steps, -1.0 / 3) / 2);
 
-    internal override Dynamics Start(RunSetup setup) =>
-        new KernelDynamics(setup, Exploration, (lanes, faintness) => new AdaptivePgaKernel(lanes, faintness, learningRate, meanWeight));
+    internal override Dynamics Start(RunSetup setup) => new KernelDynamics(
+        setup, Exploration, (lanes, faintness) => new AdaptivePgaKernel(lanes, faintness, learningRate, meanWeight, Normalizer));
 
     internal override Cost Cost(GameSize size) => KernelDynamics.Cost(size, straying: 0.25);
 
     /// <inheritdoc/>
     protected override BanditUpdate CreatePlayer(int actions, bool payments)
     {
-        double mean = 0, meanSquare = 0;
+        double mean = 0, meanSquare = 0, earlierSquares = 0;
         long t = 0;
         return (strategy, action, probability, signal) =>
         {
@@ -45,7 +53,10 @@ public sealed class AdaptivePga(double learningRate, double exploration, double 
                 mean = signal;
             double weight = Math.Max(meanWeight, 1.0 / t), centered = signal - mean;
             mean += weight * centered;
-            meanSquare += weight * (centered * centered - meanSquare);
+            meanSquare = Normalizer == Normalizer.Earlier
+                ? earlierSquares / Math.Max(1, t - 1)
+                : meanSquare + weight * (centered * centered - meanSquare);
+            earlierSquares += centered * centered;
             if (meanSquare == 0)
                 return;
             strategy[action] += learningRate * centered / (Math.Sqrt(meanSquare) * probability);

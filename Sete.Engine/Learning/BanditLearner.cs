@@ -26,5 +26,5 @@ public abstract class BanditLearner(double exploration) : Learner
     protected abstract BanditUpdate CreatePlayer(int actions, bool payments);
 
     private protected static Parameter ExplorationParameter(string fallback) =>
-        Parameter.Probability("exploration", "Gamma, the share of uniform play.", fallback);
+        Parameter.Tuning("exploration", "Gamma, the share of uniform play.", fallback, 0, 1);
 }

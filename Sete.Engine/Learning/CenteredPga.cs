@@ -22,7 +22,7 @@ public sealed class CenteredPga(double learningRate, double exploration, double 
         [
             LearningRateParameter("4*T^(-2/3)"),
             ExplorationParameter("T^(-1/3)/2"),
-            Parameter.Probability("meanWeight", "At step t the mean moves towards the signal by max(this, 1/t).", "0.01"),
+            Parameter.Tuning("meanWeight", "At step t the mean moves towards the signal by max(this, 1/t).", "0.01", 0, 1),
         ],
         arguments => new CenteredPga(arguments.Number("learningRate"), arguments.Number("exploration"), arguments.Number("meanWeight")));
 

@@ -22,8 +22,8 @@ public sealed class Exp3(double learningRate, double exploration = 0, double cei
             LearningRateParameter("T^(-1/2)"),
             ExplorationParameter("0"),
             Parameter.Choice("form", "Learn from ceiling minus signal, or from the signal itself, with no ceiling.", "loss", "gain"),
-            Parameter.Number("ceiling", "What a loss is measured from without payments.", "1", 0, LargestRate),
-            Parameter.Number("ceilingWithPayments", "What a loss is measured from with payments.", "2", 0, LargestRate),
+            Parameter.Tuning("ceiling", "What a loss is measured from without payments.", "1", 0, LargestRate),
+            Parameter.Tuning("ceilingWithPayments", "What a loss is measured from with payments.", "2", 0, LargestRate),
         ],
         arguments => arguments.Text("form") == "gain"
             ? new Exp3(arguments.Number("learningRate"), arguments.Number("exploration"), 0, 0)

@@ -58,7 +58,7 @@ public abstract class Learner
         Bytes: 20 * size.Arcs + size.Players * (200 + 32 * size.Actions));
 
     private protected static Parameter LearningRateParameter(string fallback) =>
-        Parameter.Number("learningRate", "Eta, the step size.", fallback, 0, LargestRate);
+        Parameter.Tuning("learningRate", "Eta, the step size.", fallback, 0, LargestRate);
 
     /// <summary>Whether code outside the engine starts the run. It is told only whether there are payments.</summary>
     private bool HasOwnStart()

@@ -9,7 +9,7 @@ internal sealed class LiteralDynamics(RunSetup setup, double exploration, Bandit
     private readonly double[][] strategies = Strategies.Uniform(setup.Game);
     private readonly PlayerStream[] streams = PlayerStream.ForPlayers(setup.Game.Players, setup.Seed);
     private readonly int[] played = new int[setup.Game.Players];
-    private readonly double[] received = new double[setup.Game.Players];
+    private readonly double[] signals = new double[setup.Game.Players];
     private readonly double[] amounts = new double[setup.Game.MaxActions];
     private long stepsLearned;
 
@@ -36,20 +36,26 @@ internal sealed class LiteralDynamics(RunSetup setup, double exploration, Bandit
 
     public void Learn(ReadOnlySpan<int> jointAction)
     {
-        Array.Clear(received);
+        Array.Clear(signals);
         if (setup.Payments is { } payments)
             for (int i = 0, arc = 0; i < game.Players; i++)
                 foreach (int j in game.Graph.Neighbors(i))
                 {
                     var row = game.Matrix(arc++).Slice(jointAction[i] * game.Actions(j), game.Actions(j));
                     payments.Amounts(i, j, row, amounts);
-                    received[j] += amounts[jointAction[j]];
+                    signals[j] += amounts[jointAction[j]];
                 }
+        for (int i = 0; i < game.Players; i++)
+            signals[i] += game.Utility(i, jointAction);
+        Learn(jointAction, signals);
+    }
 
+    public void Learn(ReadOnlySpan<int> jointAction, ReadOnlySpan<double> seen)
+    {
         stepsLearned++;
         for (int i = 0; i < game.Players; i++)
         {
-            updates[i](strategies[i], jointAction[i], Explored(i, jointAction[i]), game.Utility(i, jointAction) + received[i]);
+            updates[i](strategies[i], jointAction[i], Explored(i, jointAction[i]), seen[i]);
             Strategies.RequireDistribution(strategies[i], i, stepsLearned);
         }
     }

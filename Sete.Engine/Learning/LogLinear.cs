@@ -24,9 +24,9 @@ public sealed class LogLinear(double beta, double initialBeta = 1, int riseSteps
         "log-linear",
         "Players take turns to make a noisy best reply to their neighbours' actions.",
         [
-            Parameter.Number("beta", "How sharply better actions are preferred, at the end of the rise.", "1000000", 0, LargestBeta),
-            Parameter.Number("initialBeta", "Where beta starts its geometric rise.", "1", SmallestBeta, LargestBeta),
-            Parameter.Whole("riseSteps", "How long the rise takes. At 0, beta is constant.", "T", 0),
+            Parameter.Tuning("beta", "How sharply better actions are preferred, at the end of the rise.", "1000000", 0, LargestBeta),
+            Parameter.Tuning("initialBeta", "Where beta starts its geometric rise.", "1", SmallestBeta, LargestBeta),
+            Parameter.Whole("riseSteps", "How long the rise takes. At 0, beta is constant.", "T", 0) with { IsTuning = true },
         ],
         arguments => new LogLinear(arguments.Number("beta"), arguments.Number("initialBeta"), arguments.Whole("riseSteps")));
 

@@ -21,9 +21,9 @@ public sealed class TsallisInf(double learningRate = 2, double ceiling = 1, doub
         "tsallis-inf",
         "Mirror descent with the 1/2-Tsallis entropy and bandit feedback.",
         [
-            Parameter.Number("learningRate", "The step size at step t is this over sqrt(t).", "2", 0, LargestRate),
-            Parameter.Number("ceiling", "What a loss is measured from without payments.", "1", 0, LargestRate),
-            Parameter.Number("ceilingWithPayments", "What a loss is measured from with payments.", "2", 0, LargestRate),
+            Parameter.Tuning("learningRate", "The step size at step t is this over sqrt(t).", "2", 0, LargestRate),
+            Parameter.Tuning("ceiling", "What a loss is measured from without payments.", "1", 0, LargestRate),
+            Parameter.Tuning("ceilingWithPayments", "What a loss is measured from with payments.", "2", 0, LargestRate),
         ],
         arguments => new TsallisInf(arguments.Number("learningRate"), arguments.Number("ceiling"), arguments.Number("ceilingWithPayments")));
 

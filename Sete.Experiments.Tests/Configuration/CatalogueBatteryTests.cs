@@ -1,6 +1,7 @@
 using Sete.Engine.Catalogues;
 using Sete.Engine.Equilibria;
 using Sete.Engine.Games;
+using Sete.Engine.Learning;
 using Sete.Experiments.Configuration;
 
 namespace Sete.Experiments.Tests;
@@ -76,6 +77,29 @@ public class CatalogueBatteryTests : Sandbox
         string[] names = [.. All.SelectMany(entry => entry.Parameters.Select(parameter => parameter.Name).Prepend(entry.Kind))];
         Assert.All(names, name => Assert.Contains($" {name} ", listing, StringComparison.Ordinal));
         Assert.All(names.Concat(ConfigKeys.All), name => Assert.Contains($"`{name}`", reference, StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_parameter_added_to_a_released_kind_changes_nothing_at_its_default()
+    {
+        const string Released = "pga-adaptive(learningRate=0.1,exploration=0.2,meanWeight=0.01)";
+        Cell With(string more) => Cell($$"""algorithms={ "kind": "pga-adaptive", "learningRate": 0.1, "exploration": 0.2{{more}} }""");
+        Cell plain = With(""), spelled = With(""", "normalizer": "running" """), other = With(""", "normalizer": "earlier" """);
+        Assert.Contains($" algorithm={Released} ", plain.Info.Settings, StringComparison.Ordinal);
+        Assert.Equal((plain.Info.Settings, plain.Key), (spelled.Info.Settings, spelled.Key));
+        Assert.Contains(",normalizer=earlier) ", other.Info.Settings, StringComparison.Ordinal);
+        Assert.NotEqual(plain.Key, other.Key);
+    }
+
+    [Fact]
+    public void Rates_are_tuning_and_so_are_a_users_numbers_unless_marked()
+    {
+        var adaptive = Catalogue.Learners.Single(entry => entry.Kind == "pga-adaptive");
+        Assert.Equal([true, true, true, false], adaptive.Parameters.Select(parameter => parameter.IsTuning));
+
+        var constructor = (double rate, int memory, [NotTuning] int action, bool greedy, string name) => 0;
+        var parameters = constructor.Method.GetParameters().Select(parameter => UserParameter.Of(parameter, "").Parameter);
+        Assert.Equal([true, true, false, false, false], parameters.Select(parameter => parameter.IsTuning));
     }
 
     private static TheoryData<string> Settings(string key, IEnumerable<Entry> catalogue) => [.. catalogue.Select(entry => $"{key}={entry.Kind}")];

@@ -50,12 +50,17 @@ internal sealed class Family
         return combinations.Select(values => new Variant(this, values, columns));
     }
 
-    /// <summary>The entry with every default spelled out, and paths as the given config would write them.</summary>
+    /// <summary>Whether a value that was read is the default of a parameter that settings then leave out.</summary>
+    public bool Omits(Parameter parameter, object value, IReadOnlyDictionary<string, double> variables) =>
+        parameter.IsOmittedAtDefault
+        && ParameterValues.Format(value) == ParameterValues.Format(parameter.Read(parameter.DefaultIn(Item), variables));
+
+    /// <summary>The entry with its defaults spelled out, and paths as the given config would write them.</summary>
     public JsonObject Resolved(InputFile root)
     {
         JsonNode Rebased(JsonItem path) => path.IsList ? JsonText.List(path.Children.Select(Rebased)) : path.AsFile().SeenFrom(root);
         var json = new JsonObject { ["kind"] = Entry.Kind, ["label"] = template };
-        foreach (var (parameter, value) in settings)
+        foreach (var (parameter, value) in settings.Where(setting => !setting.IsOmitted))
             json[parameter.Name] = parameter == FileTopologies.Path ? Rebased(value) : value.ToNode();
         return json;
     }
@@ -115,9 +120,8 @@ internal sealed class Family
     /// <summary>Spelling out the default payment rule must rename no row, so there a default counts as not given.</summary>
     private bool IsGiven(Setting setting)
     {
-        var parameter = setting.Parameter;
-        bool isDefaultRule = Axis == Axis.PaymentRule && parameter.Written(setting.Given) == parameter.Default;
-        return Item[parameter.Name] is not null && !isDefaultRule;
+        bool isDefaultRule = Axis == Axis.PaymentRule && setting.IsDefault;
+        return Item[setting.Parameter.Name] is not null && !isDefaultRule && !setting.IsOmitted;
     }
 
     /// <summary>A parameter, and what the config or its default gives for it.</summary>
@@ -128,6 +132,10 @@ internal sealed class Family
         public IReadOnlyList<JsonItem> Values => IsList ? Given.Children : [Given];
 
         public bool IsSwept => Values.Count > 1;
+
+        public bool IsDefault => Parameter.Written(Given) == Parameter.Default;
+
+        public bool IsOmitted => Parameter.IsOmittedAtDefault && IsDefault;
 
         public string Fill(string label) => label.Replace(AxisEntry.Slot(Parameter.Name), Parameter.Written(Values[0]), StringComparison.Ordinal);
     }

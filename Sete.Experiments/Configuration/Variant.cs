@@ -22,7 +22,9 @@ internal sealed class Variant(Family family, JsonItem[] values, IReadOnlySet<str
     {
         var entry = Family.Entry;
         var read = entry.Parameters.Zip(values).ToDictionary(pair => pair.First.Name, pair => pair.First.Read(pair.Second, variables));
-        var assignments = entry.Parameters.Select(parameter => $"{parameter.Name}={ParameterValues.Format(read[parameter.Name])}");
+        var assignments = entry.Parameters
+            .Where(parameter => !Family.Omits(parameter, read[parameter.Name], variables))
+            .Select(parameter => $"{parameter.Name}={ParameterValues.Format(read[parameter.Name])}");
         string identity = $"{entry.Kind}({string.Join(',', assignments)})";
         return new Bound(this, new Arguments(read), identity, PositionWith(name => read[name] as double?));
     }

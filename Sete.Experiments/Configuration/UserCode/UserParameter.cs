@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
 using Sete.Engine.Catalogues;
+using Sete.Engine.Learning;
 
 namespace Sete.Experiments.Configuration;
 
@@ -24,7 +25,9 @@ internal sealed record UserParameter(Parameter Parameter, Func<Arguments, object
         object? fallback = info.HasDefaultValue ? info.DefaultValue : null;
         var type = Nullable.GetUnderlyingType(info.ParameterType) ?? info.ParameterType;
         var bare = new Parameter(name, summary, "") { IsRequired = fallback is null };
-        return type.IsEnum ? OfEnum(bare, type, fallback) : OfPlainType(bare, type, fallback);
+        var typed = type.IsEnum ? OfEnum(bare, type, fallback) : OfPlainType(bare, type, fallback);
+        bool isNumeric = typed.Parameter is { IsText: false, Choices: [] };
+        return typed with { Parameter = typed.Parameter with { IsTuning = isNumeric && !info.IsDefined(typeof(NotTuningAttribute)) } };
     }
 
     private static UserParameter OfPlainType(Parameter bare, Type type, object? fallback)
