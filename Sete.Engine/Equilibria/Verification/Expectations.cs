@@ -6,7 +6,9 @@ namespace Sete.Engine.Equilibria;
 /// <summary>A profile's expected payoffs, each with the rounding error of just the payoffs that it brings into play.</summary>
 internal sealed class Expectations
 {
-    private readonly Inexact[][] strategies;
+    // Each is made when first needed, so that checking a few players of a large game costs little.
+    private readonly Inexact[]?[] strategies;
+    private readonly Converter<double, Inexact> probability;
 
     public Expectations(Game game, StrategyProfile profile) : this(game, profile, probability => probability)
     {
@@ -16,10 +18,8 @@ internal sealed class Expectations
     {
         game.RequireFit(profile);
         (Game, Profile) = (game, profile);
-        Inexact Probability(double value) => value is 0 or 1 ? new Inexact(value, 0) : mixed(value);
+        probability = value => value is 0 or 1 ? new Inexact(value, 0) : mixed(value);
         strategies = new Inexact[game.Players][];
-        for (int player = 0; player < game.Players; player++)
-            strategies[player] = Array.ConvertAll(profile[player].ToArray(), Probability);
     }
 
     public Game Game { get; }
@@ -53,9 +53,9 @@ internal sealed class Expectations
         return total;
     }
 
-    public Inexact[] Strategy(int player) => strategies[player];
+    public Inexact[] Strategy(int player) => strategies[player] ??= Array.ConvertAll(Profile[player].ToArray(), probability);
 
-    public Inexact Utility(int player) => Inexact.Dot(strategies[player], ActionValues(player));
+    public Inexact Utility(int player) => Inexact.Dot(Strategy(player), ActionValues(player));
 
     public Inexact Welfare() => Inexact.Sum(Enumerable.Range(0, Game.Players).Select(Utility));
 
@@ -63,7 +63,7 @@ internal sealed class Expectations
     public Inexact[] Gains(int player)
     {
         var values = ActionValues(player);
-        var utility = Inexact.Dot(strategies[player], values);
+        var utility = Inexact.Dot(Strategy(player), values);
         return [.. values.Select(value => value - utility)];
     }
 
@@ -77,7 +77,7 @@ internal sealed class Expectations
         {
             var matrix = polymatrix.Matrix(arc++);
             for (int action = 0; action < values.Length; action++)
-                values[action] += Mean(strategies[j], matrix[(action * Game.Actions(j))..], stride: 1);
+                values[action] += Mean(Strategy(j), matrix[(action * Game.Actions(j))..], stride: 1);
         }
         return values;
     }
@@ -86,7 +86,7 @@ internal sealed class Expectations
     public Inexact WillingnessToPay(int payer, int recipient)
     {
         var values = Game is PolymatrixGame polymatrix ? OnEdge(polymatrix, payer, recipient) : Table(payer, [recipient]);
-        return Inexact.Dot(strategies[recipient], values) - Inexact.Min(values);
+        return Inexact.Dot(Strategy(recipient), values) - Inexact.Min(values);
     }
 
     /// <summary>In a normal-form game, the player's table over the actions of the kept players, who are in increasing order.</summary>
@@ -99,14 +99,14 @@ internal sealed class Expectations
         var possible = new int[game.Players][];
         for (int j = 0; j < game.Players; j++)
         {
-            possible[j] = [.. Enumerable.Range(0, game.Actions(j)).Where(action => kept.Contains(j) || strategies[j][action].Value > 0)];
+            possible[j] = [.. Enumerable.Range(0, game.Actions(j)).Where(action => kept.Contains(j) || Strategy(j)[action].Value > 0)];
             strides[j] = positions.Length;
             positions = Spread(positions, possible[j], game.Stride(j));
         }
         var table = Array.ConvertAll(positions, position => (Inexact)game.Payoffs(player)[position]);
         for (int j = game.Players - 1; j >= 0; j--)
             if (!kept.Contains(j) && possible[j].Length > 1)
-                table = Averaged(table, strides[j], [.. possible[j].Select(action => strategies[j][action])]);
+                table = Averaged(table, strides[j], [.. possible[j].Select(action => Strategy(j)[action])]);
         return table;
     }
 
@@ -135,7 +135,7 @@ internal sealed class Expectations
         var matrix = game.Payoffs(player, other);
         var values = new Inexact[game.Actions(other)];
         for (int action = 0; action < values.Length && !matrix.IsEmpty; action++)
-            values[action] = Mean(strategies[player], matrix[action..], stride: values.Length);
+            values[action] = Mean(Strategy(player), matrix[action..], stride: values.Length);
         return values;
     }
 }
