@@ -16,7 +16,7 @@ public class UserPayoffModelTests
     public void A_weight_multiplies_both_of_its_edges_matrices_before_rescaling()
     {
         // The edges pay 0 or 3, and 0 or −1. Adding 1 to all, player 1 reaches 4 + 0.
-        var game = new Model((_, _, a, _) => a).Generate(Path, 2, new RandomSource(0), Rescaling.Global, weights: [3, -1]);
+        var game = new Model((_, _, a, _) => a).Generate(Path, 2, new RandomSource(0), Rescaling.Global, Path.BothWays([3, -1]));
         Assert.All([game.Payoffs(0, 1).ToArray(), game.Payoffs(1, 0).ToArray()], matrix => Assert.Equal([0.25, 0.25, 1, 1], matrix));
         Assert.All([game.Payoffs(1, 2).ToArray(), game.Payoffs(2, 1).ToArray()], matrix => Assert.Equal([0.25, 0.25, 0, 0], matrix));
     }
@@ -30,6 +30,26 @@ public class UserPayoffModelTests
         var model = new Model((i, _, a, _) => i == 2 && a == 1 ? payoff : 1);
         var error = Assert.Throws<InvalidOperationException>(() => model.Generate(Path, 2, new RandomSource(0)));
         Assert.Contains("Model gave player 2", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_missing_direction_is_not_shifted_and_pays_nothing_under_any_rule()
+    {
+        // Player 0 has payoffs from 1, and 1 from 2. They run from −2 to 2.
+        var game = new Model((_, _, a, b) => 3 * b + a - 2).Generate(Path, 2, new RandomSource(0), Rescaling.Global, weights: [1, 0, 1, 0]);
+        Assert.All([game.Payoffs(0, 1).ToArray(), game.Payoffs(1, 2).ToArray()], matrix => Assert.Equal([0, 0.75, 0.25, 1], matrix));
+        Assert.All([game.Payoffs(1, 0).ToArray(), game.Payoffs(2, 1).ToArray()], matrix => Assert.Equal([0, 0, 0, 0], matrix));
+        Assert.All(new PaymentRule[] { new PaperPayments(), new Tip() }, rule =>
+        {
+            var outcome = new Observation(1, 1).Observe(game, new Gradient(100), rule, seed: 0);
+            Assert.Equal([(0, 1), (1, 2)], outcome.Payments().Select(payment => (payment.From, payment.To)));
+            Assert.Equal([2, 2, 0], outcome.Own.Utility);
+        });
+    }
+
+    private sealed class Tip : PaymentRule
+    {
+        protected override double Amount(Encounter encounter) => 0.01 + encounter.WillingnessToPay;
     }
 
     private sealed class Model(Func<int, int, int, int, double> payoff) : PayoffModel

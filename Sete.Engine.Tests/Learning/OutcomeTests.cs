@@ -55,7 +55,7 @@ public class OutcomeTests
         // Each is indifferent when the other plays its first action a third of the time.
         var game = Samples.Bimatrix([[0.6, 0], [0, 0.3]], [[0.1, 0.4], [0.7, 0.1]]);
         double[] near = [1.0 / 3 + distance, 2.0 / 3 - distance];
-        Assert.InRange(Slack.Of(game, new StrategyProfile([near, near]), payments: null), 0, most);
+        Assert.InRange(Slack.Of(game, new StrategyProfile([near, near]), payments: null).Slack, 0, most);
     }
 
     [Theory]
@@ -70,5 +70,75 @@ public class OutcomeTests
     {
         var matching = Samples.Bimatrix([[1, 0], [0, 1]], [[1, 0], [0, 1]]);
         Assert.False((Short with { Instantaneous = true }).Observe(matching, new Gradient(0), new PaperPayments(), seed: 0).IsCompatible);
+    }
+
+    [Fact]
+    public void A_run_is_a_sete_exactly_when_the_verifier_says_so()
+    {
+        var verdicts = new List<bool>();
+        PayoffModel[] models = [new PaperPayoffs(), new CorrelatedPayoffs(-1), new PrisonersDilemma(), new CoordinationPayoffs()];
+        PaymentRule?[] rules = [null, new PaperPayments(), new PaperPayments(0.5), new PaperPayments(1 + 1e-15), new PaperPayments(1 + 1e-11)];
+        foreach (var (model, random) in models.SelectMany(model => Samples.Seeds(3).Select(random => (model, random))))
+        {
+            var game = model.Generate(new Tree(3).Generate(9, random), 2, random);
+            foreach (var (learner, rule) in Samples.Learners.Values.SelectMany(learner => rules.Select(rule => (learner, rule))))
+            {
+                var outcome = new Observation(600, 1, Instantaneous: verdicts.Count % 7 == 0).Observe(game, learner, rule, seed: 0);
+                Assert.Equal(Verifier.CheckSete(game, outcome.Profile, [.. outcome.Payments()]).Count == 0, outcome.IsSete);
+                verdicts.Add(outcome.IsSete);
+            }
+        }
+        Assert.InRange(verdicts.Count(verdict => verdict), 50, verdicts.Count - 50);
+    }
+
+    [Fact]
+    public void With_payments_a_zero_sum_star_is_a_sete_whatever_the_rounding() => Assert.All(Samples.Seeds(10), random =>
+    {
+        var game = new CorrelatedPayoffs(-1).Generate(new Star().Generate(9, random), 2, random);
+        var outcome = Short.Observe(game, new Hedge(0.1), new PaperPayments(), seed: 0);
+        Assert.True(outcome.IsSete);
+        Assert.False(outcome.NeverMoved);
+        Assert.Equal(0, outcome.UnsettledPlayers);
+    });
+
+    [Fact]
+    public void One_heavy_edge_hides_the_other_players_from_slack_but_not_from_the_count()
+    {
+        // The last 70 players are isolated, and must not thin the share.
+        var graph = Graph.FromEdges(100, Enumerable.Range(0, 29).Select(player => (player, player + 1)));
+        double[] weights = [3000, .. Enumerable.Repeat(1.0, 28)];
+        var game = new PrisonersDilemma().Generate(graph, 2, new RandomSource(0), Rescaling.Global, graph.BothWays(weights));
+        var outcome = new Observation(20_000, 1).Observe(game, Pga.ForSteps(20_000), null, seed: 0);
+        Assert.InRange(outcome.Slack, 0, 0.1);
+        Assert.Equal(28.0 / 30, outcome.UnsettledPlayers);
+        Assert.False(outcome.NeverMoved);
+    }
+
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1e-4, 0)]
+    [InlineData(0.2, 1)]
+    public void Players_near_a_mixed_equilibrium_are_settled(double distance, int unsettled)
+    {
+        // In matching pennies, when both lean to the first action, one of them leans the wrong way: its slack is 1 + 2 × 0.2.
+        var pennies = Samples.Bimatrix([[1, 0], [0, 1]], [[0, 1], [1, 0]]);
+        double[] leaning = [0.5 + 2 * distance, 0.5 - 2 * distance], near = [0.5 + distance, 0.5 - distance];
+        var settling = Slack.Of(pennies, new StrategyProfile([leaning, near]), payments: null);
+        Assert.Equal((2, unsettled), (settling.Learners, settling.Unsettled));
+    }
+
+    [Fact]
+    public void A_learner_on_a_saddle_never_moves_but_one_with_nothing_to_learn_is_not_blamed()
+    {
+        bool NeverMoved(PolymatrixGame game, Learner learner, bool pays) =>
+            Short.Observe(game, learner, pays ? new PaperPayments() : null, seed: 0).NeverMoved;
+        var battle = Samples.Bimatrix([[3, 0], [0, 2]], [[2, 0], [0, 3]]).Rescaled();
+        Assert.True(NeverMoved(battle, new Gradient(0.1), pays: true));
+        Assert.False(NeverMoved(battle, new Gradient(0.1), pays: false));
+        Assert.True(NeverMoved(Samples.Paper(new Ring(), 9, 3), new Pga(0, 0.1), pays: true));
+
+        PolymatrixGame[] empty =
+            [Samples.Paper(new ErdosRenyi(0), 5, 3), Samples.Paper(new Ring(), 5, 1), Samples.Bimatrix([[1, 1], [1, 1]], [[1, 1], [1, 1]])];
+        Assert.All(empty, game => Assert.False(NeverMoved(game, new Gradient(0.1), pays: true)));
     }
 }

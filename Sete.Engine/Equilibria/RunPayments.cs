@@ -68,7 +68,8 @@ internal sealed class RunPayments(PolymatrixGame game, PaymentRule rule, bool[] 
 
     private void AskRule(int payer, int recipient, ReadOnlySpan<double> payoffs, Span<double> amounts)
     {
+        bool isIdle = game.IdleArcs is not null && game.IsIdle(game.Graph.Arc(payer, recipient));
         for (int b = 0; b < payoffs.Length; b++)
-            amounts[b] = rule.CheckedAmount(new Encounter(game, payer, recipient, payoffs, b));
+            amounts[b] = isIdle ? 0 : rule.CheckedAmount(new Encounter(game, payer, recipient, payoffs, b));
     }
 }

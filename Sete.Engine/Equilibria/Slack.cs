@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Sete.Engine.Games;
 using Sete.Engine.Graphs;
+using Sete.Engine.Learning.Kernel;
 
 namespace Sete.Engine.Equilibria;
 
@@ -16,19 +17,73 @@ internal static class Slack
     /// </summary>
     private const double LeastDivisor = 0.01;
 
-    /// <summary>0 if all best-respond, 1 if they do no better than uniform play, and more if they do worse.</summary>
-    public static double Of(PolymatrixGame game, StrategyProfile profile, RunPayments? payments, int threads = 1)
+    /// <summary>A player with more slack than this has not come half of the way from uniform play to a best response.</summary>
+    private const double MostSettledSlack = 0.5;
+
+    public static Settling Of(PolymatrixGame game, StrategyProfile profile, RunPayments? payments, int threads = 1)
     {
-        var regrets = RegretsAt(game, profile, payments, threads);
-        double noise = Rounding * regrets.Magnitude;
-        if (regrets.Played <= noise)
+        var each = RegretsAt(game, profile, payments, threads);
+        var counts = Team.Map(PlayerRange.Split(game.Graph, threads), players => Count(game, payments, each, players));
+        return new Settling(Overall(game, each, payments, threads), counts.Sum(part => part.Learners), counts.Sum(part => part.Unsettled));
+    }
+
+    private static double Overall(PolymatrixGame game, Regrets[] each, RunPayments? payments, int threads)
+    {
+        double played = each.Sum(own => own.Played);
+        if (played <= Rounding * each.Sum(own => own.Magnitude))
             return 0;
-        double atStart = RegretsAt(game, StrategyProfile.Uniform(game), payments, threads).Uniform;
-        double slack = regrets.Played / Math.Max(regrets.Uniform, LeastDivisor * atStart);
+        double atStart = RegretsAt(game, StrategyProfile.Uniform(game), payments, threads).Sum(own => own.Uniform);
+        double slack = played / Math.Max(each.Sum(own => own.Uniform), LeastDivisor * atStart);
         return Math.Abs(slack - 1) <= Rounding ? 1 : slack;
     }
 
-    private static Regrets RegretsAt(PolymatrixGame game, StrategyProfile profile, RunPayments? payments, int threads)
+    private static (int Learners, int Unsettled) Count(PolymatrixGame game, RunPayments? payments, Regrets[] each, PlayerRange players)
+    {
+        var edges = new EdgeSignals(game, payments);
+        int learners = 0, unsettled = 0;
+        for (int player = players.First; player < players.End; player++)
+        {
+            var own = each[player];
+            bool isClearlySettled = own.Uniform > Rounding * own.Magnitude && own.Played <= MostSettledSlack * own.Uniform;
+            if (isClearlySettled)
+            {
+                learners++;
+            }
+            else if (Stake(game, edges, player) is > 0 and var stake)
+            {
+                learners++;
+                unsettled += own.Played > MostSettledSlack * Math.Max(own.Uniform, LeastDivisor * stake) ? 1 : 0;
+            }
+        }
+        return (learners, unsettled);
+    }
+
+    /// <summary>
+    /// About what uniform play costs a player against neighbours who each hold a random action. It takes the place of the regret
+    /// at the uniform profile, which for one player is often 0. The edges pull in no common direction, so their squares add up.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Stake(PolymatrixGame game, EdgeSignals edges, int player)
+    {
+        double stake = 0;
+        for (int arc = game.Graph.FirstArc(player), actions = game.Actions(player); arc < game.Graph.FirstArc(player + 1); arc++)
+        {
+            var signals = edges.Signal(game.Graph.Incoming(player, arc));
+            double total = 0;
+            for (int row = 0; row < signals.Length; row += actions)
+            {
+                double best = Spans.Max(signals.Slice(row, actions));
+                foreach (double signal in signals.Slice(row, actions))
+                    total += best - signal;
+            }
+            double regret = total / signals.Length;
+            if (regret > Rounding * Math.Max(Spans.Max(signals), -Spans.Min(signals)))
+                stake = double.Hypot(stake, regret);
+        }
+        return stake;
+    }
+
+    private static Regrets[] RegretsAt(PolymatrixGame game, StrategyProfile profile, RunPayments? payments, int threads)
     {
         var each = new Regrets[game.Players];
         PlayerRange.ForAll(game.Graph, threads, players =>
@@ -41,7 +96,7 @@ internal static class Slack
                 each[player] = Regrets.Of(profile[player], own);
             }
         });
-        return new Regrets(each.Sum(own => own.Played), each.Sum(own => own.Uniform), each.Sum(own => own.Magnitude));
+        return each;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -52,6 +52,12 @@ public sealed class PolymatrixGame : Game
 
     internal Span<double> AllPayoffs => payoffs;
 
+    /// <summary>Not to be read until the payoffs as given are all in place.</summary>
+    internal OwnUnits Units { get => field ??= OwnUnits.Unchanged(this); private init; }
+
+    /// <summary>For each arc, whether <see cref="IsIdle"/>; null if none is.</summary>
+    internal bool[]? IdleArcs { get; init; }
+
     /// <summary>U_ij row by row, a row for each of the player's actions. Empty if the two are not neighbours.</summary>
     public ReadOnlySpan<double> Payoffs(int player, int against) => Graph.Arc(player, against) is >= 0 and var arc ? Matrix(arc) : [];
 
@@ -96,11 +102,18 @@ public sealed class PolymatrixGame : Game
     /// <summary>A copy whose utilities lie in [0, 1], as the learners assume.</summary>
     public PolymatrixGame Rescaled(Rescaling rescaling = Rescaling.Global)
     {
-        var copy = new PolymatrixGame(Graph, ActionCounts);
+        var copy = new PolymatrixGame(Graph, ActionCounts)
+        {
+            Units = Units with { Divisors = [.. Units.Divisors], Offsets = [.. Units.Offsets] },
+            IdleArcs = IdleArcs,
+        };
         payoffs.CopyTo(copy.payoffs, 0);
         Rescaler.Apply(copy, rescaling);
         return copy;
     }
+
+    /// <summary>Whether the arc's player has no payoffs from that neighbour, and so neither pays it nor looks at it.</summary>
+    internal bool IsIdle(int arc) => IdleArcs is { } idle && idle[arc];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<double> Matrix(int arc) => payoffs.AsSpan(MatrixStart(arc), MatrixStart(arc + 1) - MatrixStart(arc));

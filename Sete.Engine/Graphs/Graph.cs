@@ -69,6 +69,18 @@ public sealed class Graph
                     yield return (i, neighbors[arc]);
     }
 
+    /// <summary>A weight for each arc, from one for each of <see cref="Edges"/>. Null gives null.</summary>
+    internal double[]? BothWays(double[]? edgeWeights)
+    {
+        if (edgeWeights is null)
+            return null;
+        var weights = new double[ArcCount];
+        for (int player = 0, edge = 0; player < Players; player++)
+            for (int arc = FirstArcFrom(player, player); arc < firstArc[player + 1]; arc++)
+                weights[arc] = weights[ReverseArcs[arc]] = edgeWeights[edge++];
+        return weights;
+    }
+
     internal int FirstArc(int player) => firstArc[player];
 
     /// <summary>The neighbour that an arc leads to.</summary>

@@ -19,6 +19,9 @@ internal sealed record Observation(int Steps, int Checkpoints, bool Explored = f
     /// </summary>
     private const int LargeProfile = 2_000_000;
 
+    /// <summary>A probability that changes by less has not moved: single precision alone shifts one by about a tenth of this.</summary>
+    private const double LeastMove = 1e-6;
+
     /// <summary>From 0 to T, spaced quadratically since most happens early; every step, if there are checkpoints enough.</summary>
     public int[] Schedule() => Checkpoints >= Steps
         ? [.. Enumerable.Range(0, Steps + 1)]
@@ -40,6 +43,9 @@ internal sealed record Observation(int Steps, int Checkpoints, bool Explored = f
         var dynamics = learner.Begin(setup);
         int[] schedule = Schedule();
         var curve = new Metrics[schedule.Length];
+
+        // It is let go as soon as anyone has moved.
+        StrategyProfile? start = null;
         for (int k = 0; ; k++)
         {
             dynamics.Advance(k == 0 ? 0 : schedule[k] - schedule[k - 1]);
@@ -47,9 +53,21 @@ internal sealed record Observation(int Steps, int Checkpoints, bool Explored = f
                 GC.Collect();
             var profile = Measured(game, dynamics.Profile(), learner.Exploration);
             curve[k] = ledger.Record(profile);
+            if (k == 0)
+                start = profile;
+            else if (start is not null && !AreClose(start.AllProbabilities, profile.AllProbabilities))
+                start = null;
             if (k == schedule.Length - 1)
-                return new Outcome(measuring, curve, profile, ledger);
+                return new Outcome(measuring, curve, profile, ledger, hasMoved: start is null);
         }
+    }
+
+    private static bool AreClose(ReadOnlySpan<double> before, ReadOnlySpan<double> after)
+    {
+        for (int entry = 0; entry < before.Length; entry++)
+            if (Math.Abs(after[entry] - before[entry]) > LeastMove)
+                return false;
+        return true;
     }
 
     private StrategyProfile Measured(PolymatrixGame game, StrategyProfile learned, double gamma)

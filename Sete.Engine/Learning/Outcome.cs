@@ -16,17 +16,22 @@ internal sealed class Outcome
     /// <param name="curve">Its metrics.</param>
     /// <param name="profile">The last profile.</param>
     /// <param name="ledger">Its accounts.</param>
-    public Outcome(RunSetup setup, Metrics[] curve, StrategyProfile profile, Ledger ledger)
+    /// <param name="hasMoved">Whether any checkpoint found a player away from its start.</param>
+    public Outcome(RunSetup setup, Metrics[] curve, StrategyProfile profile, Ledger ledger, bool hasMoved)
     {
         (game, this.ledger) = (setup.Game, ledger);
         Curve = curve;
         Profile = profile;
-        Slack = Equilibria.Slack.Of(game, profile, setup.Payments, setup.Threads);
+        var settling = Equilibria.Slack.Of(game, profile, setup.Payments, setup.Threads);
+        (Slack, UnsettledPlayers) = (settling.Slack, settling.UnsettledShare);
+        NeverMoved = !hasMoved && settling.Learners > 0;
+        Own = OwnAccounts.Of(game, ledger);
         NashConv = ledger.Gain.Sum();
 
         var theorem = new Ledger(game, RunPayments.Of(game, payments: true), instantaneous: false, setup.Threads);
         PaidExploitability = theorem.Record(profile).Exploitability;
         IsCompatible = Enumerable.Range(0, ledger.Amounts.Length).All(arc => IsWithin(theorem.Amounts[arc], arc));
+        IsSete = SeteConditions.Hold(Expectations.OfClaimed(game, profile), ledger, theorem.Amounts);
         Paid = new double[game.Players];
         foreach (var payment in Payments())
             Paid[payment.From] += payment.Amount;
@@ -37,8 +42,20 @@ internal sealed class Outcome
 
     public StrategyProfile Profile { get; }
 
-    /// <summary>See <see cref="Equilibria.Slack.Of"/>.</summary>
+    /// <summary>See <see cref="Settling.Slack"/>.</summary>
     public double Slack { get; }
+
+    /// <summary>See <see cref="Settling.UnsettledShare"/>.</summary>
+    public double UnsettledPlayers { get; }
+
+    /// <summary>Whether every checkpoint found everyone at the start, although some player's action matters to it.</summary>
+    public bool NeverMoved { get; }
+
+    /// <summary>Utilities and welfare in the payoffs as given.</summary>
+    public OwnAccounts Own { get; }
+
+    /// <summary>Whether <see cref="Verifier.CheckSete"/> accepts the profile with its <see cref="Payments"/>.</summary>
+    public bool IsSete { get; }
 
     /// <summary>The sum of all players' gains from deviating, with no payments.</summary>
     public double NashConv { get; }

@@ -1,4 +1,5 @@
 using Sete.Engine.Arithmetic;
+using Sete.Engine.Games;
 
 namespace Sete.Engine.Equilibria;
 
@@ -20,12 +21,7 @@ internal static class SeteConditions
         foreach (var transfer in plan)
             received[transfer.To] += transfer.Amount;
 
-        // A payment is a share of what its recipient needs, so it is no more precise than that total.
-        Compatibility.Receipt AsShare(Transfer transfer)
-        {
-            double error = transfer.Amount.Error + Inexact.Unit * Math.Abs(received[transfer.To].Value);
-            return new Compatibility.Receipt(transfer.To, transfer.Amount with { Error = error });
-        }
+        Compatibility.Receipt AsShare(Transfer transfer) => Share(transfer.To, transfer.Amount, received[transfer.To].Value);
 
         var negative = plan
             .Where(transfer => judge.Fails(-AsShare(transfer).Amount))
@@ -37,6 +33,41 @@ internal static class SeteConditions
             .Select(paid => Incompatibility(expected, paid.Key, [.. paid], judge));
         return [.. negative, .. unstable.Concat(incompatible).OfType<Violation>()];
     }
+
+    /// <summary>
+    /// Whether <see cref="Check"/> accepts a profile with the payments of its ledger. It judges only the players whose accounts
+    /// show an excess, since the allowance for rounding covers the ledger's arithmetic too.
+    /// </summary>
+    /// <param name="expected">The profile, in a polymatrix game.</param>
+    /// <param name="ledger">Its accounts.</param>
+    /// <param name="willingness">What the theorem's plan pays on each arc.</param>
+    public static bool Hold(Expectations expected, Ledger ledger, double[] willingness)
+    {
+        var graph = ((PolymatrixGame)expected.Game).Graph;
+        var judge = new Judge(tolerance: null);
+        double[] amounts = ledger.Amounts;
+        IEnumerable<int> Arcs(int player) => amounts.Length == 0 ? [] : Enumerable.Range(graph.FirstArc(player), graph.Degree(player));
+
+        bool IsUnstable(int player)
+        {
+            var received = Inexact.Sum(Arcs(player).Select(arc => Inexact.AsWritten(amounts[graph.ReverseArcs[arc]])));
+            return Instability(expected, player, received, epsilon: 0, judge) is not null;
+        }
+
+        bool Overpays(int payer, int arc)
+        {
+            var share = Share(graph.Head(arc), Inexact.AsWritten(amounts[arc]), ledger.Received[graph.Head(arc)]);
+            return Incompatibility(expected, payer, [share], judge) is not null;
+        }
+
+        var players = Enumerable.Range(0, graph.Players);
+        return !players.Any(player => ledger.Gain[player] > ledger.Received[player] && IsUnstable(player))
+            && !players.Any(payer => Arcs(payer).Any(arc => amounts[arc] > willingness[arc] && Overpays(payer, arc)));
+    }
+
+    /// <summary>A payment is a share of what its recipient needs, so it is no more precise than that total.</summary>
+    private static Compatibility.Receipt Share(int recipient, Inexact amount, double received) =>
+        new(recipient, amount with { Error = amount.Error + Inexact.Unit * Math.Abs(received) });
 
     private static Violation? Instability(Expectations expected, int player, Inexact received, double epsilon, Judge judge)
     {

@@ -16,18 +16,26 @@ public abstract class PayoffModel
     public PolymatrixGame Generate(Graph graph, int actions, RandomSource random, Rescaling rescaling = Rescaling.Global) =>
         Generate(graph, actions, random, rescaling, weights: null);
 
-    /// <summary>The same, with both of each edge's matrices multiplied by its weight before rescaling.</summary>
-    /// <remarks>The weights are in the order of <see cref="Graph.Edges"/>. The threads change no result.</remarks>
+    /// <summary>The same, with each arc's matrix multiplied by its weight before rescaling.</summary>
+    /// <remarks>
+    /// The weights are by <see cref="Graph.Arc"/>; see <see cref="Graph.BothWays"/>. At 0 the player has no payoffs from that
+    /// neighbour. The threads change no result.
+    /// </remarks>
     internal PolymatrixGame Generate(Graph graph, int actions, RandomSource random, Rescaling rescaling, double[]? weights, int threads = 1)
     {
         Require.AtLeast(threads, 1);
         if (Problem(actions) is { } problem)
             throw new ArgumentException(problem, nameof(actions));
-        var game = new PolymatrixGame(graph, [.. Enumerable.Repeat(actions, graph.Players)]);
+        if (weights is not null && (weights.Length != graph.ArcCount || !weights.All(double.IsFinite)))
+            throw new ArgumentException("There must be one finite weight for each arc.", nameof(weights));
+        var game = new PolymatrixGame(graph, [.. Enumerable.Repeat(actions, graph.Players)])
+        {
+            IdleArcs = weights is not null && weights.Contains(0) ? Array.ConvertAll(weights, weight => weight == 0) : null,
+        };
         var sheet = new PayoffSheet(game, game.Size.Threads(threads));
         Fill(sheet, random);
         if (weights is not null)
-            Weigh(sheet, weights);
+            Weigh(game, weights);
         PlayerRange.ForAll(graph, sheet.Threads, players => RequireFinite(game, players));
         Rescaler.Apply(game, rescaling, sheet.Threads);
         return game;
@@ -39,17 +47,11 @@ public abstract class PayoffModel
     /// <summary>Writes the payoffs, in any units. Draw only from <paramref name="random"/>, so that runs repeat.</summary>
     protected internal abstract void Fill(PayoffSheet sheet, RandomSource random);
 
-    private static void Weigh(PayoffSheet sheet, double[] weights)
+    private static void Weigh(PolymatrixGame game, double[] weights)
     {
-        if (weights.Length != sheet.Graph.EdgeCount || !weights.All(double.IsFinite))
-            throw new ArgumentException("There must be one finite weight for each edge.", nameof(weights));
-        foreach (var ((i, j), weight) in sheet.Graph.Edges().Zip(weights))
-        {
-            foreach (ref double payoff in sheet.Matrix(i, j))
-                payoff *= weight;
-            foreach (ref double payoff in sheet.Matrix(j, i))
-                payoff *= weight;
-        }
+        for (int arc = 0; arc < weights.Length; arc++)
+            foreach (ref double payoff in game.Matrix(arc))
+                payoff = weights[arc] == 0 ? 0 : payoff * weights[arc];
     }
 
     private void RequireFinite(PolymatrixGame game, PlayerRange players)
