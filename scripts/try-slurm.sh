@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Starts a one-node Slurm in private namespaces on loopback, cancels a sweep half-way and submits it again, then
-# pre-empts another and submits that twice, and compares the merged tables with an undisturbed run's. Needs root on Debian
-# or Ubuntu. SETE_DLL names a build to use instead of making one.
+# Starts a one-node Slurm in private namespaces on loopback, and checks that it understands what was typed. Then cancels a
+# sweep half-way and submits it again, pre-empts another and submits that twice, and compares the merged tables with an
+# undisturbed run's. Needs root on Debian or Ubuntu. SETE_DLL names a build to use instead of making one.
 set -euo pipefail
 root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd)
 fail() { echo "try-slurm: $1" >&2; exit 1; }
@@ -44,6 +44,7 @@ SlurmdParameters=config_overrides
 ReturnToService=2
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000 State=UNKNOWN
 PartitionName=debug Nodes=localhost Default=YES State=UP
+PartitionName=other Nodes=localhost State=UP
 CONF
 
 await() {
@@ -86,6 +87,22 @@ for option in --mem=1GB --mem=900mb --mem=1000000KB --mem=0 --time=UNLIMITED --t
     sete slurm sweep.json --shards 1 --out values "$option" >/dev/null
     sbatch --test-only values/slurm/sweep/shard.sbatch 2>/dev/null || fail "sbatch refuses $option."
 done
+
+# Held jobs show what Slurm understood, at a site with a banner, and for a user whose variables ask for other things.
+mkdir site
+printf '#!/bin/sh\necho "Hours left:"; echo 500; %s "$@" && echo Goodbye\n' "$(command -v sbatch)" >site/sbatch
+chmod +x site/sbatch
+either=afterok:$(sbatch --parsable --hold --wrap true)?afterok:$(sbatch --parsable --hold --wrap true)
+PATH=$PWD/site:$PATH SBATCH_PARTITION=other SBATCH_ACCOUNT=other SBATCH_TIMELIMIT=7 SBATCH_MEM_PER_CPU=77 SBATCH_ARRAY_INX=0-8 \
+    sete slurm sweep.json --shards 2 --partition debug --account lab --time 90 --mem 900M --sbatch=--dependency="$either" \
+    --out typed --submit
+IFS=', ' read -r array merge _ <typed/slurm/sweep/submitted
+understood() { [[ $(squeue -h -j "$1" -o "$2") == "$3" ]] || fail "job $1 is $(squeue -h -j "$1" -o "$2"), not $3."; }
+understood "$array" '%K %P %a %l %m' '0-1 debug lab 1:30:00 900M'
+understood "$array" %E "${either/\?/(unfulfilled)?}(unfulfilled)"
+understood "$merge" '%K %P %a %l %E' "N/A debug lab 7:00 afterok:${array}_*(unfulfilled)"
+! bash typed/slurm/sweep/submit.sh 2>refusal && grep -qF "$either" refusal || fail "a dependency with ? was not refused by name."
+scancel --user root
 
 sete slurm sweep.json --shards 3 --partition debug --out cancelled --submit
 some_runs cancelled

@@ -84,28 +84,82 @@ public class SlurmTests : Sandbox
     public void The_merge_joins_the_arrays_cluster_and_a_second_submission_waits_for_the_first()
     {
         Slurm("out", "--shards=2", "--sbatch=--clusters=east,west", "--sbatch=--dependency=afterok:5").Exits(0);
-        string[] Submit(string queued)
-        {
-            // Shell functions stand in for Slurm's commands. The n-th call of sbatch answers job 10 + n.
-            string script = $$"""
-                sbatch() { echo "$*" >>"$CALLS"; echo "$((10 + $(wc -l <"$CALLS")));west"; }
-                squeue() { printf 'CLUSTER: west\n{{queued}}'; }
-                source "$1"
-                """;
-            Finish(Process.Start(new ProcessStartInfo("bash", ["-c", script, "bash", At("out/slurm/small/submit.sh")])
-            {
-                Environment = { ["CALLS"] = At("calls") },
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            })!).Exits(0);
-            return File.ReadAllLines(At("calls"))[^2..];
-        }
+        const string Reply = "%s;west";
+        Submit(Reply).Exits(0);
+        Assert.EndsWith("--clusters=east,west --dependency=afterok:5 shard.sbatch", Calls[0], StringComparison.Ordinal);
+        Assert.Contains("--clusters=west --dependency=afterok:11 ", Calls[1], StringComparison.Ordinal);
+        Submit(Reply, queued: @"CLUSTER: west\n2026\n11\n11\n12\n").Exits(0);
+        Assert.EndsWith("--clusters=west --dependency=afterok:5,afterany:11:12 shard.sbatch", Calls[2], StringComparison.Ordinal);
+        Submit(Reply).Exits(0);
+        Assert.DoesNotContain("afterany", Calls[4], StringComparison.Ordinal);
+    }
 
-        string[] first = Submit(queued: "");
-        Assert.EndsWith("--clusters=east,west --dependency=afterok:5 shard.sbatch", first[0], StringComparison.Ordinal);
-        Assert.Contains("--clusters=west --dependency=afterok:11 ", first[1], StringComparison.Ordinal);
-        Assert.EndsWith("--clusters=west --dependency=afterok:5,afterany:11:12 shard.sbatch", Submit(@"11\n11\n12\n")[0], StringComparison.Ordinal);
-        Assert.DoesNotContain("afterany", Submit(queued: "")[0], StringComparison.Ordinal);
+    [UnixFact]
+    public void The_jobs_id_is_found_amid_a_sites_banner()
+    {
+        string[] replies =
+        [
+            @"\n-----\n  Example cluster\n-----\nChecking your allocation... OK\n%s\n",
+            @"%s\nYou have used 40 of 500 hours.\n",
+            @"\033[1mWelcome\n\033[0m%s\r\n",
+            @"Submitted batch job %s\n",
+            @"Hours left:\n  500\n%s\nJobs today:\n7\n",
+        ];
+        Slurm("out", "--shards=2").Exits(0);
+        foreach (string reply in replies)
+        {
+            File.Delete(At("calls"));
+            File.Delete(At("out/slurm/small/submitted"));
+            Submit(reply, queued: @"11\n12\n").Exits(0).Prints("array as job 11.", "merge as job 12.");
+            Assert.Contains("--dependency=afterok:11 ", Calls[1], StringComparison.Ordinal);
+        }
+    }
+
+    [UnixFact]
+    public void An_answer_with_no_certain_id_stops_before_the_merge()
+    {
+        Slurm("out", "--shards=2").Exits(0);
+        Submit("Queued as #%s").Exits(1, "does not tell the job's id", "Queued as #11");
+        Submit(@"500\n%s\n").Exits(1, "does not tell the job's id");
+        Assert.DoesNotContain(Calls, call => call.Contains("merge.sbatch", StringComparison.Ordinal));
+    }
+
+    [UnixFact]
+    public void What_was_typed_is_on_the_command_line_where_no_variable_overrides_it()
+    {
+        Slurm("out", "--shards=2", "--partition=short", "--constraint=[a*2&b]", "--time=90").Exits(0);
+        Write("out/slurm/small/shard.sbatch", Script("shard.sbatch").Replace("--time=90", "--time=120", StringComparison.Ordinal));
+        Submit("%s").Exits(0);
+        Assert.Contains(" --array=0-1 --cpus-per-task=1 --time=120 --partition=short --constraint=[a*2&b] ", Calls[0], StringComparison.Ordinal);
+        Assert.Contains("--parsable --cpus-per-task=1 --partition=short --constraint=[a*2&b] ", Calls[1], StringComparison.Ordinal);
+    }
+
+    [UnixFact]
+    public void A_dependency_on_any_of_several_jobs_is_kept_or_refused_by_name()
+    {
+        Slurm("out", "--shards=2", "--sbatch=--dependency=afterok:5?afterok:6").Exits(0);
+        Submit("%s").Exits(0);
+        Assert.EndsWith(" --dependency=afterok:5?afterok:6 shard.sbatch", Calls[0], StringComparison.Ordinal);
+        Submit("%s", queued: @"11\n12\n").Refuses("afterok:5?afterok:6", "scancel 11 12");
+        Assert.Equal(2, Calls.Length);
+    }
+
+    private string[] Calls => File.ReadAllLines(At("calls"));
+
+    /// <summary>Runs submit.sh with shell functions for Slurm's commands. The n-th call of sbatch puts job 10 + n in the reply.</summary>
+    private Answer Submit(string reply, string queued = "")
+    {
+        const string StandIns = """
+            sbatch() { echo "$*${SBATCH_ARRAY_INX:-}" >>"$CALLS"; printf -- "$FORMAT" "$((10 + $(wc -l <"$CALLS")))"; }
+            squeue() { [[ -n ${SQUEUE_STATES:-} ]] || printf -- "$QUEUED"; }
+            source "$1"
+            """;
+        return Finish(Process.Start(new ProcessStartInfo("bash", ["-c", StandIns, "bash", At("out/slurm/small/submit.sh")])
+        {
+            Environment = { ["CALLS"] = At("calls"), ["FORMAT"] = reply, ["QUEUED"] = queued, ["SBATCH_ARRAY_INX"] = "0-9", ["SQUEUE_STATES"] = "F" },
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!);
     }
 
     private string Script(string name) => File.ReadAllText(At("out/slurm/small", name));

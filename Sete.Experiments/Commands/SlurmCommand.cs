@@ -98,7 +98,7 @@ internal static class SlurmCommand
             using var process = Process.Start(new ProcessStartInfo("bash", [script]) { RedirectStandardOutput = true })!;
             terminal.Out.Write(process.StandardOutput.ReadToEnd());
             process.WaitForExit();
-            return process.ExitCode == 0 ? ExitCode.Success : ExitCode.No;
+            return process.ExitCode is ExitCode.Success or ExitCode.BadInput ? process.ExitCode : ExitCode.No;
         }
         catch (Win32Exception error)
         {

@@ -124,36 +124,83 @@ internal sealed record SlurmScripts(Experiment Experiment, int Shards, int Cpus,
     private string Submission() => $$"""
         #!/usr/bin/env bash
         {{Purpose}} It is safe to run again at any time: finished runs are kept.
-        set -euo pipefail
+        set -efuo pipefail
         cd {{Quote(Folder)}}
         mkdir -p logs
 
-        # Slurm restarts a pre-empted task by itself, so jobs from an earlier submission may still be there. Wait for them.
-        after={{Quote(Extra.Dependency)}}
-        cluster=()
-        if [[ -s submitted ]]; then
-            read -r jobs where <submitted
-            queued=$(squeue --noheader --format=%F --jobs="$jobs" ${where:+--clusters="$where"} 2>/dev/null |
-                grep -E '^[0-9]+$' | sort -u | paste -sd: - || true)
-            if [[ -n $queued ]]; then
-                after=${after:+$after,}afterany:$queued
-                cluster=(${where:+--clusters="$where"})
-                echo "The new jobs will wait for the earlier ones. To start sooner: scancel ${where:+--clusters=$where }${queued//:/ }"
+        # These would make an array of the merge, and hide jobs from squeue.
+        unset SBATCH_ARRAY_INX ${!SQUEUE_*}
+
+        # Those of the jobs 1,2,3 that are in a cluster's queue, as 1:3.
+        queued() {
+            squeue --noheader --format=%F --jobs="$1" ${2:+--clusters="$2"} 2>/dev/null |
+                grep -Ex "${1//,/|}" | sort -u | paste -sd: - || true
+        }
+
+        # submit SCRIPT NAMES OPTION... sets job, and where on a site with several clusters.
+        submit() {
+            local script=$1 names=$2 chosen answer ids
+            shift 2
+
+            # An SBATCH_* variable overrides an #SBATCH line, so the lines of those names are repeated on the command line.
+            chosen=$(sed -nE "/^[^#]/q; s/^#SBATCH (--($names)=[^ \"']+).*/\1/p" "$script")
+            answer=$(sbatch --parsable $chosen "$@" "$script") || { echo "$answer" >&2; exit 1; }
+
+            # The answer is JOB or JOB;CLUSTER, amid whatever the site prints. If that has bare numbers too, the queue decides.
+            ids=$(sed -E $'s/\e\\[[0-9;]*m//g; s/^Submitted batch job//; s/ on cluster /;/' <<<"$answer" |
+                sed -nE 's/^[[:space:]]*([0-9]+(;[^[:space:]]+)?)[[:space:]]*$/\1/p' | sort -u)
+            if [[ $ids == *$'\n'* ]]; then
+                ids=$(while IFS=';' read -r job where; do
+                    [[ -z $(queued "$job" "$where") ]] || echo "$job;$where"
+                done <<<"$ids")
             fi
+            if [[ -z $ids || $ids == *$'\n'* ]]; then
+                echo "sbatch took $script, but its answer does not tell the job's id. Find it with squeue. The answer:" >&2
+                echo "$answer" >&2
+                exit 1
+            fi
+            IFS=';' read -r job where <<<"$ids"
+        }
+
+        # Slurm can restart a pre-empted task, so jobs from an earlier submission may still be there. Wait for them.
+        after={{Quote(Extra.Dependency)}}
+        earlier=
+        if [[ -s submitted ]] && read -r jobs where <submitted && [[ $jobs =~ ^[0-9,]+$ ]]; then
+            earlier=$(queued "$jobs" "$where")
+        fi
+        if [[ -z $earlier ]]; then
+            where=
+        else
+            cancel="scancel ${where:+--clusters=$where }${earlier//:/ }"
+            if [[ $after == *'?'* ]]; then
+                echo "Nothing was submitted: Slurm cannot join the dependency $after, which has a ?, to a wait for the" \
+                    "earlier jobs. Run this again when they have ended, or after: $cancel" >&2
+                exit 2
+            fi
+            after=${after:+$after,}afterany:$earlier
+            echo "The new jobs will wait for the earlier ones. To start sooner: $cancel"
         fi
 
-        # On a site with several clusters, sbatch answers JOB;CLUSTER, and a job can depend only on its own cluster's.
-        answer=$(sbatch --parsable {{Log("shard-%a")}} {{Arguments(Extra.ForBoth.Concat(Extra.ForArray))}}\
-            ${cluster[@]+"${cluster[@]}"} ${after:+--dependency="$after"} shard.sbatch)
-        IFS=';' read -r array where <<<"$answer"
+        submit shard.sbatch {{Chosen(Time is null ? null : "time", Memory is null ? null : "mem")}} {{Log("shard-%a")}} \
+            {{Arguments(Extra.ForBoth.Concat(Extra.ForArray))}}${where:+--clusters="$where"} ${after:+--dependency="$after"}
+        array=$job
         echo "$array $where" >submitted
-        answer=$(sbatch --parsable {{Log("merge")}} {{Arguments(Extra.ForBoth)}}\
-            ${where:+--clusters="$where"} --dependency="afterok:$array" --kill-on-invalid-dep=yes merge.sbatch)
-        merge=${answer%%;*}
-        echo "$array,$merge $where" >submitted
-        echo "Submitted the array as job $array, and the merge as job $merge."
+        echo "Submitted the array as job $array."
+
+        # A job can depend only on its own cluster's.
+        submit merge.sbatch {{Chosen()}} {{Log("merge")}} \
+            {{Arguments(Extra.ForBoth)}}${where:+--clusters="$where"} --dependency="afterok:$array" --kill-on-invalid-dep=yes
+        echo "$array,$job $where" >submitted
+        echo "Submitted the merge as job $job."
 
         """;
+
+    /// <summary>The directives that no variable may override: all but our estimates, which yield to any wish of the user's.</summary>
+    private string Chosen(params string?[] typedLimits)
+    {
+        string?[] names = ["array", "cpus-per-task", "open-mode", .. Directives.Select(directive => directive.Name), .. typedLimits];
+        return Quote(string.Join('|', names.OfType<string>()));
+    }
 
     // Slurm expands % patterns in the whole path, and cannot open one with a backslash at all.
     private string Log(string name)
