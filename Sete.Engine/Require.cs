@@ -13,4 +13,8 @@ internal static class Require
 
     public static int AtLeast(int value, int least, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= least ? value : throw new ArgumentOutOfRangeException(name, value, $"Must be at least {least}.");
+
+    /// <summary>What a user's override gave. A null would fail later, in code that cannot name the class.</summary>
+    public static T Returned<T>(T? value, object author, string method) where T : class =>
+        value ?? throw new InvalidOperationException($"{author.GetType().Name} returned null from {method}.");
 }

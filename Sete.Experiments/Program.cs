@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 using Sete.Experiments;
@@ -10,7 +11,21 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 var interrupt = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var onTermination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-return Cli.Run(args, Terminal.OfConsole(interrupt.Token));
+AppDomain.CurrentDomain.ProcessExit += FailEarlyExit;
+int code = Cli.Run(args, Terminal.OfConsole(interrupt.Token));
+AppDomain.CurrentDomain.ProcessExit -= FailEarlyExit;
+return code;
+
+// A user's own calls are compiled to throw, but not those of a library that it loads.
+void FailEarlyExit(object? sender, EventArgs exit)
+{
+    if (interrupt.IsCancellationRequested)
+        return;
+    Console.Error.WriteLine("sete: code that was given to --with ended the process before the command had finished.");
+
+    // The exit code, which may be 0, can no longer be set.
+    Process.GetCurrentProcess().Kill();
+}
 
 void Stop(PosixSignalContext signal)
 {

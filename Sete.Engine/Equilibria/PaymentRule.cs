@@ -30,7 +30,7 @@ public abstract class PaymentRule
     {
         var random = new RandomSource(RandomSource.SeedOf(FormattableString.Invariant($"payers {seed}")));
         var pays = new bool[game.Players];
-        foreach (int payer in Payers(game, random))
+        foreach (int payer in Require.Returned(Payers(game, random), this, nameof(Payers)))
         {
             if ((uint)payer >= game.Players)
                 throw new InvalidOperationException(

@@ -8,7 +8,7 @@ public abstract class Topology
     public Graph Generate(int players, RandomSource random) =>
         Problem(Require.AtLeast(players, 1)) is { } problem
             ? throw new ArgumentException(problem, nameof(players))
-            : Graph.FromEdges(players, Edges(players, random));
+            : Graph.FromEdges(players, Require.Returned(Edges(players, random), this, nameof(Edges)));
 
     /// <summary>Why no such graph exists on that many players, or null.</summary>
     internal virtual string? Problem(int players) => null;

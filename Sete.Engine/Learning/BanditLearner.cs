@@ -20,7 +20,8 @@ public abstract class BanditLearner(double exploration) : Learner
 
     /// <summary>The double-precision run, which the tests hold the vector kernel to.</summary>
     internal LiteralDynamics StartLiteral(RunSetup setup) =>
-        new(setup, Exploration, [.. setup.Game.ActionCounts.Select(actions => CreatePlayer(actions, setup.HasPayments))]);
+        new(setup, Exploration, [.. setup.Game.ActionCounts.Select(
+            actions => Require.Returned(CreatePlayer(actions, setup.HasPayments), this, nameof(CreatePlayer)))]);
 
     /// <summary>One player's update rule. Whatever it must remember between steps, it captures.</summary>
     protected abstract BanditUpdate CreatePlayer(int actions, bool payments);

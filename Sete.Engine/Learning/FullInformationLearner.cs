@@ -23,7 +23,8 @@ public abstract class FullInformationLearner : Learner
     /// </summary>
     internal Dynamics StartLiteral(RunSetup setup)
     {
-        FullInformationUpdate[] updates = [.. setup.Game.ActionCounts.Select(actions => CreatePlayer(actions, setup.HasPayments))];
+        FullInformationUpdate[] updates = [.. setup.Game.ActionCounts.Select(
+            actions => Require.Returned(CreatePlayer(actions, setup.HasPayments), this, nameof(CreatePlayer)))];
         return new FullInformationDynamics(setup with { Threads = 1 }, new PlayerUpdates(setup.Game, updates).Update);
     }
 

@@ -46,7 +46,7 @@ public abstract class Learner
     {
         if (Problem(setup.Payments?.Rule) is { } problem)
             throw new NotSupportedException($"{problem}.");
-        return HasOwnStart() ? Start(setup.Game, setup.HasPayments, setup.Seed) : Start(setup);
+        return HasOwnStart() ? Require.Returned(Start(setup.Game, setup.HasPayments, setup.Seed), this, nameof(Start)) : Start(setup);
     }
 
     /// <summary>How the engine's own learners start. They take any payment rule.</summary>

@@ -51,7 +51,7 @@ internal sealed record Observation(int Steps, int Checkpoints, bool Explored = f
             dynamics.Advance(k == 0 ? 0 : schedule[k] - schedule[k - 1]);
             if ((long)game.Players * game.MaxActions > LargeProfile)
                 GC.Collect();
-            var profile = Measured(game, dynamics.Profile(), learner.Exploration);
+            var profile = Measured(game, Require.Returned(dynamics.Profile(), dynamics, nameof(Dynamics.Profile)), learner.Exploration);
             curve[k] = ledger.Record(profile);
             if (k == 0)
                 start = profile;

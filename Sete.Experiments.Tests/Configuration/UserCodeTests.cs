@@ -102,6 +102,45 @@ public class UserCodeTests : Sandbox
         Run("out", "algorithms=pga").Exits(0, "0 runs to do");
     }
 
+    // In a process of its own, which a fault here would end.
+    [Theory]
+    [InlineData("(_, _, _, _) => Environment.Exit(0)", "Broken tried to end the process at mine.cs, line 4, with Environment.Exit(0).")]
+    [InlineData("(_, _, _, _) => FailFast(\"no\")", "Broken tried to end the process at mine.cs, line 4")]
+    [InlineData("(strategy, _, _, _) => strategy[0] = Deeper(0)", "Broken overflowed the stack at mine.cs, line 5")]
+    [InlineData("CreatePlayer(actions, payments)", "Broken overflowed the stack at mine.cs, line 4")]
+    [InlineData("""(_, _, _, _) => typeof(Environment).GetMethod("Exit")!.Invoke(null, [0])""", "--with ended the process")]
+    public void A_class_that_would_end_the_process_is_a_failure(string update, string named)
+    {
+        With($$"""
+            using static System.Environment;
+            class Broken() : BanditLearner(0)
+            {
+                protected override BanditUpdate CreatePlayer(int actions, bool payments) => {{update}};
+                static int Deeper(int depth) => Deeper(depth + 1);
+            }
+            """);
+        string[] run = ["run", Write("small.json", Small), "--set=algorithms=broken", "--set=topologies=ring", "--set=seeds=1"];
+
+        // Fully optimised from the start, a recursion in the last place would become a loop.
+        var answer = Finish(Start([.. run, "--with=mine.cs"], ("DOTNET_TieredCompilation", "0")));
+        Assert.NotEqual(0, answer.Code);
+        Assert.Contains(named, answer.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("algorithms", "BanditLearner(0) { protected override BanditUpdate CreatePlayer(int a, bool p)", "CreatePlayer")]
+    [InlineData("algorithms", "FullInformationLearner { protected override FullInformationUpdate CreatePlayer(int a, bool p)", "CreatePlayer")]
+    [InlineData("algorithms", "Learner { public override Dynamics Start(PolymatrixGame g, bool p, ulong s)", "Start")]
+    [InlineData("topologies", "Topology { protected override IEnumerable<(int From, int To)> Edges(int n, RandomSource r)", "Edges")]
+    [InlineData("paymentRule", "PaymentRule { protected override double Amount(Encounter e) => 0; "
+        + "protected override IEnumerable<int> Payers(PolymatrixGame g, RandomSource r)", "Payers")]
+    public void A_null_names_its_class_and_method(string key, string code, string method)
+    {
+        var answer = Run("out", $"{key}=mine", With($"class Mine() : {code} => null!; }}"));
+        Assert.NotEqual(0, answer.Code);
+        Assert.Contains($"Mine returned null from {method}", answer.Error, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void What_a_class_keeps_in_its_fields_does_not_pass_between_runs()
     {

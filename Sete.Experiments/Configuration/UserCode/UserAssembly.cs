@@ -1,6 +1,9 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
+using System.Reflection.PortableExecutable;
 using System.Runtime.Loader;
 using System.Text;
 using Microsoft.CodeAnalysis;
@@ -30,7 +33,7 @@ internal sealed class UserAssembly
     {
         File = file;
         Digest = Experiments.Digest.Of(text);
-        compilation = CompilationOf(text);
+        compilation = ExitCalls.MadeToThrow(CompilationOf(text));
         assembly = Load();
     }
 
@@ -53,8 +56,13 @@ internal sealed class UserAssembly
         var type = own.GetMethod()!.DeclaringType!;
         while (type.Name.StartsWith('<') && type.DeclaringType is { } outer)
             type = outer;
-        string message = error.Message.ReplaceLineEndings(" ");
-        return $"{type.Name} threw {error.GetType().Name} at {own.GetFileName()}, line {own.GetFileLineNumber()}: {message}";
+        string place = $"at {own.GetFileName()}, line {own.GetFileLineNumber()}";
+        return error switch
+        {
+            InsufficientExecutionStackException => $"{type.Name} overflowed the stack {place}. Look for a recursion without end.",
+            _ when error.GetType().Name == ExitCalls.Thrown => $"{type.Name} tried to end the process {place}, with {error.Message}.",
+            _ => $"{type.Name} threw {error.GetType().Name} {place}: {error.Message.ReplaceLineEndings(" ")}",
+        };
     }
 
     /// <summary>Those that can be made, in the order of their names.</summary>
@@ -72,6 +80,21 @@ internal sealed class UserAssembly
         string[] trusted = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator);
         var paths = trusted.Where(path => Path.GetDirectoryName(path) == framework).Append(typeof(Learner).Assembly.Location);
         return paths.Distinct().Select(path => MetadataReference.CreateFromFile(path));
+    }
+
+    /// <summary>
+    /// .NET would turn `int X => X` into a loop, which no probe could stop. It makes no tail call from a method marked NoInlining,
+    /// and only the compiled file has a place for that mark on every method, lambdas too.
+    /// </summary>
+    private static void ForbidTailCalls(byte[] image)
+    {
+        // ECMA-335, II.22.26: a method's row starts with four bytes of address, and then the low byte of these flags.
+        const int FlagsOffset = 4;
+        using var reader = new PEReader(new MemoryStream(image));
+        var metadata = reader.GetMetadataReader();
+        int table = reader.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.MethodDef);
+        for (int row = 0; row < metadata.MethodDefinitions.Count; row++)
+            image[table + row * metadata.GetTableRowSize(TableIndex.MethodDef) + FlagsOffset] |= (byte)MethodImplAttributes.NoInlining;
     }
 
     private static int LineOf(Diagnostic error) => error.Location.GetLineSpan().StartLinePosition.Line + 1;
@@ -99,11 +122,15 @@ internal sealed class UserAssembly
 
     private Assembly Load()
     {
-        // The symbols let a failure name its line.
+        // The symbols let a failure name its line. The probes throw before the stack overflows, which would end the process.
+        var options = new EmitOptions(
+            debugInformationFormat: DebugInformationFormat.PortablePdb,
+            instrumentationKinds: [InstrumentationKind.StackOverflowProbing]);
         using MemoryStream code = new(), symbols = new();
-        var result = compilation.Emit(code, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
+        var result = compilation.Emit(code, symbols, options: options);
         if (!result.Success)
             throw CompileError([.. result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).OrderBy(LineOf)]);
+        ForbidTailCalls(code.GetBuffer());
         code.Position = 0;
         symbols.Position = 0;
         return new AssemblyLoadContext(compilation.AssemblyName).LoadFromStream(code, symbols);
