@@ -13,13 +13,20 @@ internal static class WideVectors
 {
     private const string Variable = "DOTNET_MaxVectorTBitWidth";
 
+    /// <summary>A tool that starts the process to watch it sets one of these, and would lose it at a restart.</summary>
+    private static readonly string[] Watchers =
+    [
+        "DOTNET_DiagnosticPorts", "DOTNET_DefaultDiagnosticPortSuspend", "DOTNET_EnableEventPipe", "CORECLR_ENABLE_PROFILING",
+    ];
+
     /// <summary>Call this before anything is read or written. It returns if 512 bits would not pay, or the restart fails.</summary>
     public static void RestartIfFaster()
     {
         // .NET does not call 512 bits accelerated on processors that slow down for them.
         bool pays = Vector512.IsHardwareAccelerated && Vector<byte>.Count < Vector512<byte>.Count;
         bool chosen = Environment.GetEnvironmentVariable(Variable) is not null;
-        if (!pays || chosen || !OperatingSystem.IsLinux() || Debugger.IsAttached || Environment.ProcessPath is not { } program)
+        bool isWatched = Debugger.IsAttached || Watchers.Any(name => Environment.GetEnvironmentVariable(name) is not (null or "" or "0"));
+        if (!pays || chosen || isWatched || !OperatingSystem.IsLinux() || Environment.ProcessPath is not { } program)
             return;
         try
         {
@@ -39,8 +46,28 @@ internal static class WideVectors
         var starts = Enumerable.Range(0, commandLine.Length).Where(index => index == 0 || commandLine[index - 1] == 0);
         nint[] arguments = [.. starts.Select(start => text + start), 0];
         if (commandLine is [.., 0] && SetVariable(Utf8(Variable), Utf8("512"), overwrite: 1) == 0)
+        {
+            RemoveDiagnosticFiles();
             _ = Execute(Utf8(program), arguments);
+        }
         Marshal.FreeHGlobal(text);
+    }
+
+    /// <summary>
+    /// A runtime names its socket and pipes by the process's id and start time, which both stay. The next runtime could not
+    /// make its own while these are there, so no tool could attach, and nothing would remove them.
+    /// </summary>
+    private static void RemoveDiagnosticFiles()
+    {
+        // The start time is the 22nd field. The second is the program's name in brackets, which may hold spaces.
+        string started = File.ReadAllText("/proc/self/stat").Split(") ")[^1].Split(' ')[22 - 3];
+        string key = $"{Environment.ProcessId}-{started}";
+        foreach (string name in (string[])[$"dotnet-diagnostic-{key}-socket", $"clr-debug-pipe-{key}-in", $"clr-debug-pipe-{key}-out"])
+        {
+            string path = Path.Join(Path.GetTempPath(), name);
+            if (File.Exists(path))
+                File.Delete(path);
+        }
     }
 
     private static byte[] Utf8(string text) => System.Text.Encoding.UTF8.GetBytes($"{text}\0");
