@@ -8,13 +8,11 @@ namespace Sete.Experiments.Configuration;
 /// <summary>A config that has passed every check.</summary>
 internal sealed class Experiment
 {
-    private const int LongestName = 80;
-
     public Experiment(Config config, Kinds? kinds = null)
     {
         Config = config;
         Kinds = kinds ?? Kinds.BuiltIn;
-        Name = FolderName(config["name"]);
+        Name = StudyName.Read(config["name"]);
         int seeds = ConfigKeys.Seeds.Whole(config["seeds"], ParameterValues.NoVariables);
         int firstSeed = ConfigKeys.FirstSeed.Whole(config["firstSeed"], ParameterValues.NoVariables);
         Seeds = [.. Enumerable.Range(firstSeed, seeds)];
@@ -59,16 +57,6 @@ internal sealed class Experiment
 
     /// <summary>Doubts about the files that were read.</summary>
     public IReadOnlyList<string> Warnings { get; }
-
-    private static string FolderName(JsonItem name)
-    {
-        string text = name.String();
-        bool isVisible = text.Trim('.', ' ').Length > 0 && text == Words.Printable(text);
-        bool isOneName = text.IndexOfAny(['/', '\\', .. Path.GetInvalidFileNameChars()]) < 0;
-        if (isVisible && isOneName && text.Length <= LongestName)
-            return text;
-        throw name.Expected($"a name that can be a folder's: at most {LongestName} characters and no slashes");
-    }
 
     private static InputFile? ReferenceFile(JsonItem source) => source.Kind switch
     {
