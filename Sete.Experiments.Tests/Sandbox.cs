@@ -22,7 +22,8 @@ public abstract class Sandbox : IDisposable
 
     protected static Answer Sete(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
+        // Windows' line ends on every system, so that no test comes to depend on the others'.
+        using StringWriter output = new() { NewLine = "\r\n" }, error = new() { NewLine = "\r\n" };
         int code = Cli.Run(arguments, new Terminal(output, error, CancellationToken.None));
         return new Answer(code, output.ToString(), error.ToString());
     }
@@ -97,6 +98,12 @@ public abstract class Sandbox : IDisposable
 
     protected sealed record Answer(int Code, string Out, string Error)
     {
+        /// <summary>With LF for each line end, whatever the system's.</summary>
+        public string Out { get; } = Out.Replace("\r\n", "\n", StringComparison.Ordinal);
+
+        /// <inheritdoc cref="Out"/>
+        public string Error { get; } = Error.Replace("\r\n", "\n", StringComparison.Ordinal);
+
         /// <summary>Asserts the exit code, and that each text is said on either stream.</summary>
         public Answer Exits(int code, params string[] texts)
         {
