@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Redraws docs/figures from the built-in configs. Extra arguments go to `sete run`.
+# Redraws docs/figures from the built-in configs and the tutorial. Extra arguments go to the configs' `sete run`.
 set -euo pipefail
 cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.."
 out=artifacts/doc-figures
@@ -9,7 +9,10 @@ for name in network smaller-payments learners convergence; do
     dotnet Sete.Experiments/bin/Release/net10.0/sete.dll run "configs/$name.json" --out "$out" "$@"
 done
 
+PATH=$PWD/Sete.Experiments/bin/Release/net10.0:$PATH scripts/run-page.sh docs/tutorial.md "$out/tutorial"
+
 mkdir -p docs/figures
+cp "$out/tutorial/plots/scales/sweep-scale-effect.png" docs/figures/tutorial.png
 cp "$out/plots/network/players-network-paper-pga-adaptive.png" docs/figures/network.png
 cp "$out/plots/smaller-payments/sweep-scale-effect.png" docs/figures/smaller-payments.png
 cp "$out/plots/smaller-payments/sweep-payers-effect.png" docs/figures/fewer-payers.png

@@ -26,14 +26,11 @@ try_tool() {
     quietly "$place/tools/sete" solve builtin:games/prisoners-dilemma.json --concept cm-sete
 }
 
-try_readme_commands() {
-    local tool=$1 count=0 line
-    sete() { if [[ $1 =~ ^(run|check|slurm)$ ]]; then "$tool" "$@" --set steps=300 --set seeds=2; else "$tool" "$@"; fi; }
-    while IFS= read -r line; do
-        quietly eval "$line"
-        count=$((count + 1))
-    done < <(blocks sh "$root/README.md" | grep '^sete ')
-    ((count > 0)) || fail "the README has no commands"
+try_pages() {
+    local tools=$1 page
+    for page in README.md docs/concepts.md docs/tutorial.md docs/ci.md; do
+        PATH=$tools:$PATH quietly "$root/scripts/run-page.sh" "$root/$page" "$scratch/pages/$page"
+    done
 }
 
 try_library_examples() {
@@ -88,7 +85,7 @@ try_packages() {
     done
     (cd "$scratch/feed" && du -k -- *.nupkg | awk '{ printf "  %6.1f MB  %s\n", $1 * 1024 / 1e6, $2; if ($1 * 1024 > 60e6) large = 1 } END { exit large }') || fail "a package is over 60 MB"
     try_tool "$scratch/feed" "$scratch/packed"
-    try_readme_commands "$scratch/packed/tools/sete"
+    try_pages "$scratch/packed/tools"
     try_own_learner "$scratch/packed/tools/sete"
     try_licences "$scratch/packed"
     try_library_examples "$scratch/feed"
