@@ -39,7 +39,8 @@ internal sealed class GamePlanner
             : new(file.Identity, _ => file.Graph);
         GamePlan.PayoffSource payoffs = model is null
             ? new("own", (_, _, _) => file!.Game!.Rescaled(mode))
-            : new(model.Identity, (graph, random, threads) => model.Create<PayoffModel>().Generate(graph, actions, random, mode, graph.BothWays(file?.Network.Weights), threads));
+            : new(model.Identity, (graph, random, threads) => model.Create<PayoffModel>().Generate(
+                graph, actions, random, mode, file?.Network.ArcWeights ?? graph.BothWays(file?.Network.Weights), threads));
         string?[] variations =
         [
             $"rescaling={rescaling}",

@@ -19,8 +19,9 @@ internal sealed record TopologyFile(InputFile Source, string Identity, Network N
     /// <summary>A game's names for each player's actions.</summary>
     public IReadOnlyList<IReadOnlyList<string>>? ActionNames { get; private init; }
 
-    /// <summary>Null if the edges are not weighted.</summary>
-    public string? WeightsDigest { get; } = Network.Weights is { } weights ? Digest.Of(MemoryMarshal.AsBytes<double>(weights)) : null;
+    /// <summary>Null if the edges are neither weighted nor directed.</summary>
+    public string? WeightsDigest { get; } =
+        (Network.ArcWeights ?? Network.Weights) is { } weights ? Digest.Of(MemoryMarshal.AsBytes<double>(weights)) : null;
 
     public Graph Graph => Network.Graph;
 

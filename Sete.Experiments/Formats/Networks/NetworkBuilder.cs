@@ -8,11 +8,14 @@ internal sealed class NetworkBuilder(InputFile file, NetworkOptions options)
 {
     private readonly List<(int From, int To)> ties = [];
     private readonly List<double> weights = [];
+    private readonly List<Direction> ownDirections = [];
     private int unweighted, zeros;
 
     public NodeSet Nodes { get; } = new(file);
 
     public ReadingNotes Notes { get; } = new(file);
+
+    public Directions Directions { get; } = new();
 
     /// <summary>Whether weights matter, to the payoffs or to which ties count.</summary>
     public bool WantsWeights => options.Weights || options.WeightColumn is not null;
@@ -27,7 +30,7 @@ internal sealed class NetworkBuilder(InputFile file, NetworkOptions options)
     public CompleteDoubt? IfComplete { get; set; }
 
     /// <summary>An edge whose weight is null if the file gives none.</summary>
-    public void Edge(int from, int to, double? weight = null)
+    public void Edge(int from, int to, double? weight = null, Direction direction = Direction.Unstated)
     {
         if (weight == 0 && WantsWeights)
         {
@@ -40,6 +43,9 @@ internal sealed class NetworkBuilder(InputFile file, NetworkOptions options)
         unweighted += weight is null ? 1 : 0;
         if (options.Weights)
             weights.Add(weight ?? 1);
+        if (options.Directed)
+            ownDirections.Add(direction);
+        Directions.See(from, to, options.Weights ? weight ?? 1 : 1, direction);
     }
 
     /// <summary>Counts a listed pair that is no edge.</summary>
@@ -52,47 +58,57 @@ internal sealed class NetworkBuilder(InputFile file, NetworkOptions options)
         var (players, names) = Nodes.Number();
         foreach (ref var tie in CollectionsMarshal.AsSpan(ties))
             tie = (players[tie.From], players[tie.To]);
-        var graph = Graph.FromEdges(Nodes.Count, ties);
+        var listed = Graph.FromEdges(Nodes.Count, ties);
         int loops = ties.Count(tie => tie.From == tie.To);
-        int merged = ties.Count - loops - graph.EdgeCount;
         if (zeros > 0)
             Notes.Remark($"dropped {Words.Count(zeros, "tie")} of 0");
 
-        var weighted = options.Weights ? Weigh(graph) : null;
-        graph = weighted?.Graph ?? graph;
+        var network = Weigh(listed) with { Names = names, IsWeighted = options.Weights };
+        var graph = network.Graph;
+        if (options.Weights)
+            DescribeWeights(network, cancelled: listed.EdgeCount - graph.EdgeCount);
+        if (network.ArcWeights is { } arcs)
+            Notes.Remark($"directed, with {Words.Count(arcs.Count(weight => weight == 0), "edge")} going only one way");
+        Directions.Report(options.Directed, Notes);
         Doubt(graph, loops);
         int isolated = Enumerable.Range(0, graph.Players).Count(player => graph.Degree(player) == 0);
         string nodes = Words.Count(graph.Players, "node") + (isolated > 0 ? $" ({Words.Whole(isolated)} isolated)" : "");
         string[] parts =
         [
             $"{nodes} and {Words.Count(graph.EdgeCount, "edge")}, from {Words.Whole(ties.Count)} read as {format}",
-            $"merged {Words.Whole(merged)} repeated or reversed",
+            $"merged {Words.Whole(ties.Count - loops - listed.EdgeCount)} repeated or reversed",
             $"dropped {Words.Count(loops, "self-loop")}",
             .. Notes.Remarks,
         ];
-        return new Network(graph, $"{file}: {string.Join("; ", parts)}.")
-        {
-            Names = names,
-            Weights = weighted?.Weights,
-            Warnings = Notes.Warnings,
-        };
+        return network with { Summary = $"{file}: {string.Join("; ", parts)}.", Warnings = Notes.Warnings };
     }
 
-    private EdgeWeights Weigh(Graph graph)
+    private Network Weigh(Graph graph)
+    {
+        if (options.Directed)
+        {
+            bool GoesBothWays(int tie) => Directions.Resolve(ownDirections[tie]) == Direction.BothWays;
+            var arcs = ArcWeights.Combine(graph, ties, options.Weights ? weights : null, GoesBothWays);
+            return new Network(arcs.Graph, "") { ArcWeights = arcs.Weights };
+        }
+        if (!options.Weights)
+            return new Network(graph, "");
+        var edges = EdgeWeights.Combine(graph, CollectionsMarshal.AsSpan(ties), CollectionsMarshal.AsSpan(weights));
+        return new Network(edges.Graph, "") { Weights = edges.Weights };
+    }
+
+    private void DescribeWeights(Network network, int cancelled)
     {
         const string Settle = "Name their column or attribute in \"weightColumn\", or remove \"weights\".";
         if (unweighted > 0 && unweighted == ties.Count)
             Notes.Warn($"no weights were found, so every listed edge has weight 1. {Settle}");
         else if (unweighted > 0 && !WeightsDefaultToOne)
             Notes.Warn($"weight 1 was given to {Words.Count(unweighted, "edge")} with none. Fill the weights in, or remove \"weights\".");
-
-        var weighted = EdgeWeights.Combine(graph, CollectionsMarshal.AsSpan(ties), CollectionsMarshal.AsSpan(weights));
-        int cancelled = graph.EdgeCount - weighted.Graph.EdgeCount;
         if (cancelled > 0)
             Notes.Remark($"dropped {Words.Count(cancelled, "edge")} whose weights cancel");
-        if (weighted.Weights.Length > 0)
-            Notes.Remark($"weights from {Words.Number(weighted.Weights.Min())} to {Words.Number(weighted.Weights.Max())}");
-        return weighted;
+        var kept = network.Ties().Select(tie => tie.Weight);
+        if (kept.Any())
+            Notes.Remark($"weights from {Words.Number(kept.Min())} to {Words.Number(kept.Max())}");
     }
 
     private void Doubt(Graph graph, int loops)

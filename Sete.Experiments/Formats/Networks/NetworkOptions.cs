@@ -17,7 +17,8 @@ internal sealed record NetworkOptions(
     bool? Bipartite = null,
     bool? Missing = null,
     Pick? Sheet = null,
-    string? Member = null)
+    string? Member = null,
+    bool Directed = false)
 {
     private static readonly (string Name, char Letter)[] Delimiters =
         [("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("pipe", '|'), ("space", ' '), ("colon", ':')];
@@ -40,6 +41,7 @@ internal sealed record NetworkOptions(
         Switch("missing", "Whether NA and the like stand for no node."),
         NameOrNumber("sheet", "The sheet of a workbook or network of a Pajek project, by name or from 1; 0 finds it."),
         Parameter.Text("member", "The file to read in an archive; auto finds it.", "auto"),
+        Parameter.Choice("directed", "Whether only an edge's source has payoffs from it.", "false", "true") with { IsOmittedAtDefault = true },
     ];
 
     public bool ChoosesEnds => SourceColumn is not null || TargetColumn is not null;
@@ -81,7 +83,8 @@ internal sealed record NetworkOptions(
             Flag("bipartite"),
             Flag("missing"),
             Picked(arguments, "sheet"),
-            arguments.Text("member") == "auto" ? null : arguments.Text("member"));
+            arguments.Text("member") == "auto" ? null : arguments.Text("member"),
+            Flag("directed") == true);
     }
 
     public static string NameOf(char delimiter) => Delimiters.First(known => known.Letter == delimiter).Name;

@@ -7,6 +7,17 @@ internal sealed class DeclaredGraph(InputFile file, NetworkBuilder builder)
     private readonly Dictionary<int, int> awaited = [];
     private readonly Dictionary<string, string?> groups = [];
 
+    /// <summary>Of each edge that states none of its own.</summary>
+    public Direction Direction { get => builder.Directions.Default; set => builder.Directions.Default = value; }
+
+    /// <summary>GraphML's and GEXF's words for a direction.</summary>
+    public static Direction DirectionOf(string? word) => word?.ToLowerInvariant() switch
+    {
+        "directed" or "true" or "1" => Direction.OneWay,
+        "undirected" or "mutual" or "false" or "0" => Direction.BothWays,
+        _ => Direction.Unstated,
+    };
+
     public int Node(int line, string id, string? label)
     {
         int known = builder.Nodes.Count;
@@ -20,10 +31,10 @@ internal sealed class DeclaredGraph(InputFile file, NetworkBuilder builder)
     /// <summary>A box that a drawing program puts around nodes. It is a player only if an edge ends at it.</summary>
     public void Group(string id, string? label) => groups[id] = label;
 
-    public void Edge(int line, string from, string to, string? weight)
+    public void Edge(int line, string from, string to, string? weight, Direction direction = Direction.Unstated)
     {
         double? value = builder.WantsWeights ? Cells.Weight(file, line, weight?.Trim()) : null;
-        builder.Edge(End(line, from), End(line, to), value);
+        builder.Edge(End(line, from), End(line, to), value, direction);
     }
 
     public void Finish()

@@ -28,6 +28,8 @@ internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weig
         {
             if (element == "graph" && ++graphs > 1)
                 throw xml.Error("a second graph starts here. Keep one graph in a file.");
+            if (element == "graph")
+                graph.Direction = DeclaredGraph.DirectionOf(xml.Optional("defaultedgetype") ?? "undirected");
             if (element == "node")
                 graph.Node(xml.Line, xml.Required("id"), xml.Optional("label"));
             if (element == "attributes")
@@ -52,7 +54,8 @@ internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weig
     {
         var (line, from, to) = (xml.Line, xml.Required("source"), xml.Required("target"));
         string? inline = weightKey.Equals("weight", StringComparison.OrdinalIgnoreCase) ? xml.Optional("weight") : null;
-        graph.Edge(line, from, to, (wantsWeights ? WeightAttribute() : null) ?? inline);
+        var direction = DeclaredGraph.DirectionOf(xml.Optional("type"));
+        graph.Edge(line, from, to, (wantsWeights ? WeightAttribute() : null) ?? inline, direction);
     }
 
     private string? WeightAttribute()

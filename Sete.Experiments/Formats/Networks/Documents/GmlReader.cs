@@ -17,7 +17,7 @@ internal static partial class GmlReader
     private static string Read(NetworkSource source, NetworkBuilder builder)
     {
         var tokens = new Tokens(source.File, source.Text, isGml: true);
-        var graph = new DeclaredGraph(source.File, builder);
+        var graph = new DeclaredGraph(source.File, builder) { Direction = Direction.BothWays };
         string[] edgeKeys = ["source", "target", .. DeclaredGraph.WeightKeys(source)];
         bool found = false;
         while (tokens.Next is not null)
@@ -37,6 +37,8 @@ internal static partial class GmlReader
                     ReadNode(tokens, graph);
                 else if (tokens.At("edge"))
                     ReadEdge(tokens, graph, edgeKeys);
+                else if (tokens.At("directed"))
+                    graph.Direction = DeclaredGraph.DirectionOf(SkipPair(tokens));
                 else
                     SkipPair(tokens);
             }

@@ -8,6 +8,7 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
 
     private readonly Dictionary<string, string> attributeOfKey = [];
     private string? defaultWeight;
+    private Direction edgeDefault;
 
     public static NetworkFormat Format { get; } = new("graphml", source => XmlCursor.HasRoot(source, "graphml"), Read)
     {
@@ -51,10 +52,20 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
             case "hyperedge":
                 throw xml.Error("a hyperedge has no place in a polymatrix game, whose edges join two players.");
             case not "data":
-                foreach (string child in xml.Children())
-                    ReadElement(child);
+                ReadChildren();
                 break;
         }
+    }
+
+    /// <summary>A nested graph has a default direction of its own.</summary>
+    private void ReadChildren()
+    {
+        var outer = edgeDefault;
+        if (xml.Optional("edgedefault") is { } stated)
+            edgeDefault = DeclaredGraph.DirectionOf(stated);
+        foreach (string child in xml.Children())
+            ReadElement(child);
+        edgeDefault = outer;
     }
 
     private void ReadKey()
@@ -84,7 +95,8 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
     {
         var (line, from, to) = (xml.Line, xml.Required("source"), xml.Required("target"));
         string? inline = xml.Optional(weightKeys[0]);
-        graph.Edge(line, from, to, BestData(weightKeys) ?? inline ?? defaultWeight);
+        var direction = xml.Optional("directed") is { } own ? DeclaredGraph.DirectionOf(own) : edgeDefault;
+        graph.Edge(line, from, to, BestData(weightKeys) ?? inline ?? defaultWeight, direction);
     }
 
     /// <summary>Reads all that is inside an element, and gives the value of the most preferred attribute that it has.</summary>

@@ -24,6 +24,9 @@ internal sealed class JsonLists
         reader.Read();
     }
 
+    /// <summary>From networkx's "directed", or the "type" among graphology's "options".</summary>
+    public Direction Direction { get; private set; }
+
     public bool Has(string list) => starts.ContainsKey(list);
 
     public IEnumerable<(int Line, JsonElement Item)> Items(string list)
@@ -43,11 +46,15 @@ internal sealed class JsonLists
         {
             string key = reader.GetString()!;
             reader.Read();
-            if (key is "graph" or "elements" && reader.TokenType == JsonTokenType.StartObject)
+            if (key is "graph" or "elements" or "options" && reader.TokenType == JsonTokenType.StartObject)
             {
                 FindLists(ref reader);
                 continue;
             }
+            if (key == "directed" && reader.TokenType is JsonTokenType.True or JsonTokenType.False)
+                Direction = Directions.Of(reader.GetBoolean());
+            if (key == "type" && reader.TokenType == JsonTokenType.String && Direction == Direction.Unstated)
+                Direction = DeclaredGraph.DirectionOf(reader.GetString());
             bool isList = key is "nodes" or "links" or "edges" && reader.TokenType == JsonTokenType.StartArray;
             if (isList && !starts.TryAdd(key, new Position((int)reader.BytesConsumed, reader.CurrentState)))
                 throw file.Error($"it has two lists of \"{key}\". Keep one graph in a file.");

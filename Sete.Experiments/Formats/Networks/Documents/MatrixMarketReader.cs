@@ -54,7 +54,11 @@ internal sealed partial class MatrixMarketReader
         if (isTwoMode)
             builder.Nodes.AddRange(1, size.Columns, isSecondSide: true);
 
-        bool isArray = IsArray, mirrors = isTwoMode && IsMirrored;
+        // Read as undirected, the two halves of a skew-symmetric matrix would cancel.
+        bool isSkew = banner.Contains("skew-symmetric") && source.Options.Directed;
+        bool isArray = IsArray, mirrors = (isTwoMode && IsMirrored) || isSkew;
+        if (!isTwoMode)
+            builder.Directions.Default = IsMirrored && !isSkew ? Direction.BothWays : Direction.ByCell;
         int offset = isTwoMode ? size.Rows - 1 : -1;
         using var positions = ArrayPositions().GetEnumerator();
         long count = 0;
@@ -73,7 +77,7 @@ internal sealed partial class MatrixMarketReader
             if (value != 0)
                 builder.Edge(row - 1, column + offset, value);
             if (value != 0 && mirrors && row != column)
-                builder.Edge(column - 1, row + offset, value);
+                builder.Edge(column - 1, row + offset, isSkew ? -value : value);
         }
         if (count < size.Entries)
             throw source.File.Error(line, $"the file ends after {Words.Whole(count)} entries, fewer than its size line promises.");

@@ -14,6 +14,7 @@ internal sealed partial class NodeLinkReader(NetworkSource source, NetworkBuilde
     private static readonly string[] LabelKeys = ["label", "name"];
     private static readonly string[] SourceKeys = ["source", "from"];
     private static readonly string[] TargetKeys = ["target", "to"];
+    private static readonly string[] UndirectedKeys = ["undirected"];
 
     private readonly JsonLists lists = new(source.File, Encoding.UTF8.GetBytes(source.Text));
 
@@ -41,7 +42,7 @@ internal sealed partial class NodeLinkReader(NetworkSource source, NetworkBuilde
         if (!lists.Has("nodes") || lists.Has("links") == lists.Has("edges"))
             throw source.File.Error($"this is JSON, but not a node-link graph. {Shape}");
         string links = lists.Has("links") ? "links" : "edges";
-        var graph = new DeclaredGraph(source.File, builder);
+        var graph = new DeclaredGraph(source.File, builder) { Direction = lists.Direction };
         bool byPosition = EndsArePositions(links);
         var idAt = new List<string>();
         foreach (var (line, node) in lists.Items("nodes"))
@@ -60,7 +61,8 @@ internal sealed partial class NodeLinkReader(NetworkSource source, NetworkBuilde
         foreach (var (line, link) in lists.Items(links))
         {
             string? weight = builder.WantsWeights ? Text(Find(link, weightKeys)) : null;
-            graph.Edge(line, End(line, link, SourceKeys), End(line, link, TargetKeys), weight);
+            var direction = Text(Find(link, UndirectedKeys)) == "true" ? Direction.BothWays : Direction.Unstated;
+            graph.Edge(line, End(line, link, SourceKeys), End(line, link, TargetKeys), weight, direction);
         }
         graph.Finish();
     }

@@ -133,17 +133,25 @@ internal sealed partial class PajekReader(InputFile file, NetworkBuilder builder
                 break;
             case "arcs" or "edges" or "links" or "bipartite":
                 double? weight = builder.WantsWeights && Cells.IsNumber(row[2]) ? Cells.Weight(file, row.Line, row[2]) : null;
-                builder.Edge(Vertex(row, row[0]), Vertex(row, row[1]), weight);
+                builder.Edge(Vertex(row, row[0]), Vertex(row, row[1]), weight, DirectionIn(section));
                 break;
             case "arcslist" or "edgeslist":
                 foreach (string neighbor in row.Fields.Skip(1))
-                    builder.Edge(Vertex(row, row[0]), Vertex(row, neighbor.TrimStart('-')));
+                    builder.Edge(Vertex(row, row[0]), Vertex(row, neighbor.TrimStart('-')), null, DirectionIn(section));
                 break;
             case "matrix":
                 ReadCells(row);
                 break;
         }
     }
+
+    private Direction DirectionIn(string section) => section switch
+    {
+        "arcs" or "arcslist" => Direction.OneWay,
+        "edges" or "edgeslist" => Direction.BothWays,
+        "matrix" when firstMode == 0 => Direction.ByCell,
+        _ => Direction.Unstated,
+    };
 
     private void ReadVertex(Row row)
     {
@@ -161,7 +169,7 @@ internal sealed partial class PajekReader(InputFile file, NetworkBuilder builder
             double tie = Cells.Tie(cell) ?? throw file.Error(row.Line, $"expected a number, but found {Words.Quote(cell)}.");
             var (from, to) = Math.DivRem(matrixCells++, Math.Max(1, MatrixColumns));
             if (tie != 0 && from < MatrixRows)
-                builder.Edge(Vertex(row, NodeSet.Id(from + 1)), Vertex(row, NodeSet.Id(firstMode + to + 1)), tie);
+                builder.Edge(Vertex(row, NodeSet.Id(from + 1)), Vertex(row, NodeSet.Id(firstMode + to + 1)), tie, DirectionIn("matrix"));
         }
     }
 

@@ -9,6 +9,7 @@ internal static partial class TntpReader
 
     private static string Read(NetworkSource source, NetworkBuilder builder)
     {
+        builder.Directions.Default = Direction.OneWay;
         long links = 0;
         var rows = DelimitedText.Rows(source.File, () => new LinesReader(source.Lines()), ' ');
         foreach (var row in rows.Where(row => row[0] is not ['<' or '~' or ';', ..]))

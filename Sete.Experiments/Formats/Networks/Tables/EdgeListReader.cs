@@ -13,6 +13,7 @@ internal sealed partial class EdgeListReader
     private readonly TieColumn ties;
     private readonly NodeNames names;
     private readonly bool isTwoMode;
+    private readonly int typeColumn;
 
     private EdgeListReader(Table rows, NetworkBuilder builder)
     {
@@ -25,6 +26,8 @@ internal sealed partial class EdgeListReader
         // A header of counts is evidence enough.
         bool isCounted = konect is not null || counts is not null;
         ends = isCounted && !rows.Options.ChoosesEnds ? new Ends(0, 1) : new EndFinder(table, builder.Notes).Find();
+        typeColumn = new Pick("type").IndexIn(table.Titles);
+        builder.Directions.Default = StatedDirection(rows);
         ties = new TieColumn(table, ends, builder.Notes);
         names = new NodeNames(rows, table.Body[ends.Source]);
         isTwoMode = konect is null && counts is not null
@@ -83,8 +86,24 @@ internal sealed partial class EdgeListReader
         if (ties.IsNoEdge(row))
             builder.ZeroTie();
         else
-            builder.Edge(from, to, ties.WeightOf(row));
+            builder.Edge(from, to, ties.WeightOf(row), DirectionOf(row));
     }
+
+    /// <summary>Gephi gives each edge's direction under "Type".</summary>
+    private Direction DirectionOf(Row row) => typeColumn < 0 ? Direction.Unstated : row[typeColumn].ToLowerInvariant() switch
+    {
+        "directed" => Direction.OneWay,
+        "undirected" or "mutual" => Direction.BothWays,
+        _ => Direction.Unstated,
+    };
+
+    /// <summary>KONECT's and SNAP's first comments.</summary>
+    private static Direction StatedDirection(Table rows) => rows.From.Preamble.Take(1).SelectMany(line => line.Split(' ')).ToArray() switch
+    {
+        ["%", "asym", ..] or ["#", "Directed", "graph" or "graph:", ..] => Direction.OneWay,
+        ["%", "sym", ..] or ["#", "Undirected", "graph" or "graph:", ..] => Direction.BothWays,
+        _ => Direction.Unstated,
+    };
 
     /// <summary>SNAP's comments count the nodes, but its ids have gaps, so those on no edge cannot be restored.</summary>
     private void CompareWithSnap()

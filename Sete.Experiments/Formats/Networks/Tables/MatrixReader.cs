@@ -19,6 +19,7 @@ internal static class MatrixReader
         if (layout.Doubt is { } doubt)
             builder.Notes.Warn(doubt);
 
+        builder.Directions.Default = isTwoMode ? Direction.Unstated : Direction.ByCell;
         string[] columnIds = ColumnIds(layout, isTwoMode);
         int[] columns = [.. columnIds.Select(id => builder.Nodes.Add(id, isTwoMode))];
         bool followsColumns = !isTwoMode && layout.Matching == Matching.ByPosition;
