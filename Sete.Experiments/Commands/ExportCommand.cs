@@ -1,7 +1,9 @@
 using System.CommandLine;
+using Sete.Engine.Graphs;
 using Sete.Engine.Learning;
 using Sete.Experiments.Formats;
 using Sete.Experiments.Formats.Games;
+using Sete.Experiments.Formats.Networks.Documents;
 using Sete.Experiments.Results;
 using Sete.Experiments.Running;
 
@@ -12,12 +14,18 @@ internal static class ExportCommand
     public static Verb Create(Terminal terminal)
     {
         var config = new ConfigOptions();
-        var target = new Option<string>("--to") { Description = "The file to write: .json, .nfg or .gam.", HelpName = "FILE", Required = true };
+        var target = new Option<string>("--to")
+        {
+            Description = "The file to write: .json, .nfg or .gam for the game, or .graphml for its graph.",
+            HelpName = "FILE",
+            Required = true,
+        };
         var solution = new Option<string>("--solution") { Description = "Also do the config's one run, and write what it learned for `sete verify`.", HelpName = "FILE" };
         var command = new Verb(
-            "export", "Write the one game that a config names, rescaled as the learners meet it.",
+            "export", "Write the one game that a config names, rescaled as the learners meet it, or its graph.",
             "sete export quick --set topologies=ring --set players=8 --set actions=3 --set seeds=1 --to ring.nfg",
-            "sete export one-run.json --to game.json --solution learned.json")
+            "sete export one-run.json --to game.json --solution learned.json",
+            "sete export one-run.json --to network.graphml")
         {
             config.Name, config.Set, target, solution, config.With,
         };
@@ -28,6 +36,11 @@ internal static class ExportCommand
             var experiment = config.Load(parsed, terminal);
             Export.RequireOutputs(experiment, gamePath, solutionPath);
             var export = new Export(experiment, learns: solutionPath is not null);
+            if (Export.IsGraph(gamePath))
+            {
+                WriteGraph(terminal, gamePath, export);
+                return;
+            }
             var game = export.NamedFor(gamePath);
             var writeGame = GameFile.Writer(gamePath, game);
             var outcome = solutionPath is null ? null : export.Learn();
@@ -38,13 +51,22 @@ internal static class ExportCommand
                 batch.Add(solutionPath!, JsonText.Format(LearnedSolution.ToJson(game, outcome)));
             batch.Commit();
 
-            string edges = Words.Count(export.Game.Graph.EdgeCount, "edge");
-            terminal.Out.WriteLine($"Wrote {gamePath}: {export.Run.Cell.Coordinates.Game}, seed {export.Run.Seed}, {edges}.");
+            Describe(terminal, gamePath, export.Run, export.Game.Graph);
             if (outcome is not null)
                 Describe(terminal, solutionPath!, export.Run, outcome);
         });
         return command;
     }
+
+    private static void WriteGraph(Terminal terminal, string path, Export export)
+    {
+        var network = export.Network();
+        FileBatch.WriteOne(path, writer => GraphMlWriter.Write(writer, network));
+        Describe(terminal, path, export.Run, network.Graph);
+    }
+
+    private static void Describe(Terminal terminal, string path, Run run, Graph graph) =>
+        terminal.Out.WriteLine($"Wrote {path}: {run.Cell.Coordinates.Game}, seed {run.Seed}, {Words.Count(graph.EdgeCount, "edge")}.");
 
     private static void Describe(Terminal terminal, string path, Run run, Outcome outcome)
     {

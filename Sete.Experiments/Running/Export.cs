@@ -2,6 +2,7 @@ using Sete.Engine.Games;
 using Sete.Engine.Learning;
 using Sete.Experiments.Configuration;
 using Sete.Experiments.Formats.Games;
+using Sete.Experiments.Formats.Networks;
 using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Running;
@@ -41,6 +42,15 @@ internal sealed class Export
 
     public PolymatrixGame Game => field ??= Attempt(() => Run.Cell.Game.Game(Run.Seed, Environment.ProcessorCount));
 
+    /// <summary>The game's graph, with any names, weights and directions that its file gave it. No payoffs are drawn.</summary>
+    public Network Network()
+    {
+        var graph = Attempt(() => Run.Cell.Game.Graph(Run.Seed));
+        return Run.Cell.Game.File is { } file ? file.Network with { Graph = graph } : new Network(graph, "");
+    }
+
+    public static bool IsGraph(string path) => Path.GetExtension(path).Equals(".graphml", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The game with the names that it has when that file is read.</summary>
     public NamedGame NamedFor(string path)
     {
@@ -55,8 +65,12 @@ internal sealed class Export
         var game = new OutputFile(gamePath);
         game.RequireNoFolder();
         game.RequireNoInput(experiment.Inputs, "Give --to another name.");
+        if (Path.GetExtension(gamePath).ToLowerInvariant() is not (".json" or ".nfg" or ".gam" or ".graphml"))
+            throw new InputException($"{gamePath}: the name must end in .json, .nfg or .gam for the game, or in .graphml for its graph.");
         if (solutionPath is null)
             return;
+        if (IsGraph(gamePath))
+            throw new InputException($"{gamePath}: GraphML holds no payoffs to verify a solution against. With --solution, use .json, .nfg or .gam.");
         var solution = new OutputFile(solutionPath);
         solution.RequireNoFolder();
         solution.RequireNoInput(experiment.Inputs, "Give --solution another name.");

@@ -20,6 +20,12 @@ internal sealed class NodeSet
 
     public static string Id(long number) => number.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>Whether nodes with these ids would be distinct, and be numbered in this order.</summary>
+    public static bool AreInOrder(IReadOnlyList<string> ids) => ids.Zip(ids.Skip(1)).All(pair =>
+        SortKey(pair.First) == SortKey(pair.Second)
+            ? string.CompareOrdinal(pair.First, pair.Second) < 0
+            : SortKey(pair.First) < SortKey(pair.Second));
+
     public string IdOf(int node) => ids[node];
 
     public bool TryFind(string id, out int node) => (node = first.Find(id)) >= 0;
