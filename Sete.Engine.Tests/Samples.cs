@@ -7,6 +7,14 @@ internal static class Samples
 
     public static PolymatrixGame UnevenDilemma => Bimatrix([[0.6, 0.4], [1, 0.5]], [[0.6, 0], [0.55, 0.5]]);
 
+    /// <summary>Zachary (1977). Each member's ties to those before it.</summary>
+    public static Graph KarateClub { get; } = Graph.FromEdges(34, ((int[][])
+    [
+        [], [0], [0, 1], [0, 1, 2], [0], [0], [0, 4, 5], [0, 1, 2, 3], [0, 2], [2], [0, 4, 5], [0], [0, 3], [0, 1, 2, 3], [], [],
+        [5, 6], [0, 1], [], [0, 1], [], [0, 1], [], [], [], [23, 24], [], [2, 23, 24], [2], [23, 26], [1, 8], [0, 24, 25, 28],
+        [2, 8, 14, 15, 18, 20, 22, 23, 29, 30, 31], [8, 9, 13, 14, 15, 18, 19, 20, 22, 23, 26, 27, 28, 29, 30, 31, 32],
+    ]).SelectMany((earlier, member) => earlier.Select(other => (member, other))));
+
     /// <summary>One of each built-in learner, at rates that move it within a few hundred steps.</summary>
     public static Dictionary<string, Learner> Learners { get; } = new()
     {

@@ -25,6 +25,9 @@ internal static class Catalogue
         Star.Entry,
         Tree.Entry,
         Complete.Entry,
+        PowerlawCluster.Entry,
+        PowerLaw.Entry,
+        Bipartite.Entry,
     ];
 
     public static IReadOnlyList<Entry<PayoffModel>> PayoffModels { get; } =

@@ -19,10 +19,6 @@ public sealed class ConfigurationModel(int degree) : Topology
     internal override double ExpectedEdges(int players) => degree / 2.0 * players;
 
     /// <inheritdoc/>
-    protected override IEnumerable<(int From, int To)> Edges(int players, RandomSource random)
-    {
-        int[] stubs = Stubs(players, degree);
-        random.Shuffle<int>(stubs);
-        return Enumerable.Range(0, stubs.Length / 2).Select(pair => (stubs[2 * pair], stubs[2 * pair + 1]));
-    }
+    protected override IEnumerable<(int From, int To)> Edges(int players, RandomSource random) =>
+        PairedAtRandom(Stubs(players, degree), random);
 }

@@ -30,4 +30,11 @@ public abstract class Topology
 
     /// <summary>Each player, once for each end of an edge that it should get.</summary>
     private protected static int[] Stubs(int players, int degree) => [.. Enumerable.Range(0, players * degree).Select(stub => stub / degree)];
+
+    /// <summary>An odd stub is left over.</summary>
+    private protected static IEnumerable<(int From, int To)> PairedAtRandom(int[] stubs, RandomSource random)
+    {
+        random.Shuffle<int>(stubs);
+        return Enumerable.Range(0, stubs.Length / 2).Select(pair => (stubs[2 * pair], stubs[2 * pair + 1]));
+    }
 }
