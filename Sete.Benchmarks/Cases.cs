@@ -18,6 +18,8 @@ internal static class Cases
             "sparse" => new ErdosRenyi(3.0 / players),
             "clustered" => new Clustered(3, 3.0 / players),
             "nearest" => new NearestNeighbors(3),
+            "scale-free" => new BarabasiAlbert(3),
+            "star" => new Star(),
             _ => throw new ArgumentException($"No graph is called {graph}.", nameof(graph)),
         };
         var random = new RandomSource((ulong)seed);

@@ -17,6 +17,15 @@ switch (args)
     case ["threads", var players, var steps]:
         Comparisons.Threads(Whole(players), Whole(steps));
         break;
+    case ["statistics", var seeds]:
+        StatisticsCost.PaperGrid(Whole(seeds));
+        break;
+    case ["statistics", var graph, var players, var steps]:
+        StatisticsCost.LargeRun(graph, Whole(players), Whole(steps));
+        break;
+    case ["rewire", var graph, var players]:
+        StatisticsCost.Rewire(graph, Whole(players));
+        break;
     case ["race", var graph, var players, var actions, var seeds, var steps, .. var learners]:
         RaceEntry.Print(graph, Whole(players), Whole(actions), Whole(seeds), Whole(steps), learners);
         break;
