@@ -13,8 +13,8 @@ internal static class WelfareProgram
     public const int MostVariables = 200_000, MostVariablesForFixedWork = 5_000;
     private const int NodesForFixedWork = 500;
 
-    // SCIP's tolerances are near 1e-7. They stay far below the payoffs' grain only if no cost is far above it.
-    private const double GrainInObjective = 1e-2, MostGrainsInCost = 1e6;
+    // Far above SCIP's tolerances, which are near 1e-7.
+    private const double GrainInObjective = 1e-2;
 
     /// <summary>Null if SCIP is missing, finds nothing, or could not tell this game's payoffs apart.</summary>
     public static Outcome? Solve(PolymatrixGame game, CostGraph graph, int[] known, Deadline deadline)
@@ -23,8 +23,8 @@ internal static class WelfareProgram
         bool isTooLarge = fixedWork ? game.AllPayoffs.Length / 2 > MostVariablesForFixedWork : graph.Entries > MostVariables;
         if (deadline.HasPassed || isTooLarge)
             return null;
-        double grain = Grain(game);
-        if (graph.InPayoffs(graph.Largest) > MostGrainsInCost * grain)
+        double grain = Grain.Of(game);
+        if (graph.InPayoffs(graph.Largest) > Grain.MostInPayoff * grain)
             return null;
         using var solver = OrTools.IntegerProgram();
         if (solver is null)
@@ -50,14 +50,6 @@ internal static class WelfareProgram
         bool agrees = change - solver.Objective().BestBound() <= 1e-6 * GrainInObjective;
         return new Outcome(choices, status == Solver.ResultStatus.OPTIMAL && agrees);
     }
-
-    /// <summary>The typical step between one payoff and the next, in the matrix where that is finest.</summary>
-    private static double Grain(PolymatrixGame game) => Enumerable.Range(0, game.Graph.ArcCount).Min(arc =>
-    {
-        double[] sorted = [.. game.Matrix(arc).ToArray().Distinct().Order()];
-        double[] steps = [.. sorted.Zip(sorted.Skip(1), (lower, higher) => higher - lower).Order()];
-        return steps.Length == 0 ? double.MaxValue : steps[(steps.Length - 1) / 2];
-    });
 
     /// <summary>The objective is the change in cost from the known choices.</summary>
     private static Variable[][] Build(Solver solver, CostGraph graph, int[] known, Func<long, double> coefficient)

@@ -4,7 +4,7 @@ using Sete.Engine.Games;
 
 namespace Sete.Solvers;
 
-/// <summary>What the players could reach without transfers, for comparison.</summary>
+/// <summary>The pure Nash equilibria, by trying every joint action.</summary>
 internal static class PureNash
 {
     private const double MostJointActions = 1 << 20, MostWork = 1e9;
@@ -16,21 +16,26 @@ internal static class PureNash
     }
 
     /// <summary>The highest welfare of any pure Nash equilibrium, or null if there is none.</summary>
-    public static Inexact? BestWelfare(Game game)
+    public static Inexact? BestWelfare(Game game) => All(game, null)
+        .Select(jointAction => (Inexact?)Inexact.Sum(jointAction.Select((_, player) => Expectations.Utility(game, player, jointAction))))
+        .MaxBy(welfare => welfare!.Value.Value);
+
+    /// <summary>Each in turn, in one array that then moves on, until the budget ends.</summary>
+    public static IEnumerable<int[]> All(Game game, Budget? budget)
     {
-        int[] players = [.. Enumerable.Range(0, game.Players)], jointAction = new int[game.Players];
-        Inexact? best = null;
+        var jointAction = new int[game.Players];
         for (int carried = 0; carried < game.Players;)
         {
-            if (Array.TrueForAll(players, player => IsBestReply(game, player, jointAction)))
-            {
-                var welfare = Inexact.Sum(players.Select(player => Expectations.Utility(game, player, jointAction)));
-                best = best?.Value >= welfare.Value ? best : welfare;
-            }
+            int content = 0;
+            while (content < game.Players && IsBestReply(game, content, jointAction))
+                content++;
+            if (content == game.Players)
+                yield return jointAction;
+            if (budget?.Spend(50 + 10.0 * content * game.MaxActions) == false)
+                yield break;
             for (carried = 0; carried < game.Players && ++jointAction[carried] == game.Actions(carried); carried++)
                 jointAction[carried] = 0;
         }
-        return best;
     }
 
     private static bool IsBestReply(Game game, int player, int[] jointAction)

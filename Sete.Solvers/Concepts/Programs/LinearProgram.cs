@@ -1,0 +1,130 @@
+using System.Runtime.InteropServices;
+using Sete.Engine.Arithmetic;
+
+namespace Sete.Solvers;
+
+/// <summary>
+/// Maximise c·x with Ax ≥ 0, where x is in blocks that are each a probability distribution. Solvers only propose levels
+/// and prices: what those prove is worked out here.
+/// </summary>
+/// <param name="rows">The number of rows of A. Some may stay empty.</param>
+/// <param name="labels">Levels are listed by their variables' labels, so that programs with fewer variables can share them.</param>
+internal sealed class LinearProgram(int rows, int labels)
+{
+    // Of the terms' sizes: above what 32-digit sums lose, or round to 0.
+    private const double Rounding = 1e-26;
+
+    private readonly List<Entry> entries = [];
+    private readonly List<Variable> variables = [];
+    private readonly List<Block> blocks = [];
+
+    public int Rows => rows;
+
+    public int Labels => labels;
+
+    public int Size => entries.Count + variables.Count;
+
+    public ReadOnlySpan<Variable> Variables => CollectionsMarshal.AsSpan(variables);
+
+    public ReadOnlySpan<Block> Blocks => CollectionsMarshal.AsSpan(blocks);
+
+    public ReadOnlySpan<Entry> Entries => CollectionsMarshal.AsSpan(entries);
+
+    public ReadOnlySpan<Entry> Column(int variable) => Entries[variables[variable].First..variables[variable].End];
+
+    /// <summary>An entry of the variable that is closed next. A row may be named only once for it.</summary>
+    public void Add(int row, double value)
+    {
+        if (value != 0)
+            entries.Add(new Entry(row, value));
+    }
+
+    public void CloseVariable(int label, DoubleDouble objective) =>
+        variables.Add(new Variable(label, objective, variables.Count == 0 ? 0 : variables[^1].End, entries.Count));
+
+    public void CloseBlock() => blocks.Add(new Block(blocks.Count == 0 ? 0 : blocks[^1].End, variables.Count));
+
+    /// <summary>The rows that some levels would break.</summary>
+    public int[] BreakableRows() => [.. entries.Where(entry => entry.Value < 0).Select(entry => entry.Row).Distinct().Order()];
+
+    /// <summary>A variable's column at those prices, and the sum of its terms' sizes.</summary>
+    public (DoubleDouble Sum, double Size) Priced(int variable, DoubleDouble[] prices)
+    {
+        DoubleDouble sum = default;
+        double size = 0;
+        foreach (var (row, value) in Column(variable))
+        {
+            if (prices[row].Sign == 0)
+                continue;
+            sum += prices[row] * value;
+            size += Math.Abs(prices[row].ToDouble() * value);
+        }
+        return (sum, size);
+    }
+
+    /// <summary>
+    /// For any prices y ≥ 0, no solution is worth more than the most of c·x + y·Ax, which each block takes at one variable.
+    /// If even y·Ax cannot reach 0 there is no solution, and the bound is −∞.
+    /// </summary>
+    public double Bound(DoubleDouble[] proposed)
+    {
+        // Past this, a product with a payoff could overflow.
+        DoubleDouble[] prices = Array.ConvertAll(proposed, price => price.ToDouble() is > 0 and < 1e150 ? price : default);
+        DoubleDouble bound = default, reach = default;
+        foreach (var block in blocks)
+        {
+            DoubleDouble most = double.MinValue, furthest = double.MinValue;
+            for (int variable = block.First; variable < block.End; variable++)
+            {
+                var (sum, size) = Priced(variable, prices);
+                sum += Rounding * size;
+                var worth = variables[variable].Objective + sum;
+                most = worth > most ? worth : most;
+                furthest = sum > furthest ? sum : furthest;
+            }
+            bound += most;
+            reach += furthest;
+        }
+        return reach.Sign < 0 ? double.NegativeInfinity : Advantage.RoundedUp(bound);
+    }
+
+    /// <summary>What the levels are worth, or null if they break a row by more than that share of its terms.</summary>
+    public Inexact? Worth(DoubleDouble[] levels, double tolerance)
+    {
+        var sums = new DoubleDouble[rows];
+        var sizes = new double[rows];
+        DoubleDouble worth = default;
+        double collected = 0;
+        foreach (var block in blocks)
+        {
+            int[] used = [.. Enumerable.Range(block.First, block.End - block.First).Where(v => levels[variables[v].Label].Sign > 0)];
+            var total = DoubleDouble.Sum(used.Select(variable => levels[variables[variable].Label]));
+            if (total.ToDouble() is not (> 0.5 and < 2))
+                return null;
+            foreach (int variable in used)
+            {
+                var level = levels[variables[variable].Label] / total;
+                worth += level * variables[variable].Objective;
+                collected += Math.Abs((level * variables[variable].Objective).ToDouble());
+                foreach (var (row, value) in Column(variable))
+                {
+                    sums[row] += level * value;
+                    sizes[row] += Math.Abs(level.ToDouble() * value);
+                }
+            }
+        }
+        bool holds = Enumerable.Range(0, rows).All(row => sums[row].ToDouble() >= -tolerance * sizes[row]);
+        return holds ? new Inexact(worth.ToDouble(), Inexact.Unit * collected) : null;
+    }
+
+    public readonly record struct Entry(int Row, double Value);
+
+    /// <summary>Its entries run from the first to before the end.</summary>
+    public readonly record struct Variable(int Label, DoubleDouble Objective, int First, int End);
+
+    /// <summary>Its variables run from the first to before the end.</summary>
+    public readonly record struct Block(int First, int End);
+}
+
+/// <summary>What a solver proposes for a <see cref="LinearProgram"/>: a level for each label, and a price for each row.</summary>
+internal sealed record Proposal(DoubleDouble[] Levels, DoubleDouble[] Prices);

@@ -1,0 +1,27 @@
+using Sete.Engine.Arithmetic;
+
+namespace Sete.Solvers;
+
+/// <summary>Which arithmetic a program's size allows the <see cref="PreciseSimplex{T}"/>.</summary>
+internal static class PreciseSolver
+{
+    /// <summary>The share of its terms by which a row may fail: far less than the rounding of any payoff.</summary>
+    public const double Tolerance = 1e-18;
+
+    // A pivot costs the square of the rows, and one in fractions a thousand times more.
+    private const int MostRows = 1500, QuickRows = 300, MostRowsInFractions = 50;
+
+    public static bool IsQuick(LinearProgram program) => Rows(program) <= QuickRows;
+
+    /// <summary>In 32 digits and then, for a caller whom that did not satisfy, in exact fractions.</summary>
+    public static IEnumerable<Proposal> Proposals(LinearProgram program, Proposal? guide, Budget budget)
+    {
+        int rows = Rows(program);
+        if (rows <= MostRows && !budget.IsOver)
+            yield return PreciseSimplex<DoubleDouble>.Solve(program, guide, budget);
+        if (rows <= MostRowsInFractions && !budget.IsOver)
+            yield return PreciseSimplex<Fraction>.Solve(program, guide, budget);
+    }
+
+    private static int Rows(LinearProgram program) => program.BreakableRows().Length + program.Blocks.Length;
+}
