@@ -20,6 +20,7 @@ internal static class Cli
             CheckCommand.Create(terminal),
             SolveCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            CompareCommand.Create(terminal),
             ExportCommand.Create(terminal),
             InitCommand.Create(terminal),
             ListCommand.Create(terminal),

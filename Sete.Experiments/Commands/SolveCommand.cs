@@ -15,8 +15,7 @@ internal static class SolveCommand
         var concept = new Option<string>("--concept") { Description = "The kind of equilibrium.", DefaultValueFactory = _ => "sete" }
             .AcceptOnlyFromAmong([.. SolutionFormat.Concepts]);
         var maximin = Options.Flag("--maximin", "With cm-sete: the maximin profile, which needs no charges.");
-        var timeLimit = Options.Number(
-            "--time-limit", $"How long to search before settling for the best found; {Deadline.DefaultSeconds} by default.", "SECONDS", 0, 1e7);
+        var timeLimit = TimeLimitOption("the best found");
         var json = Options.Flag("--json", "Print the solution as JSON, which `sete verify` reads.");
         var profile = new Option<string>("--profile") { Description = "Find the transfers for the strategies in this solution file.", HelpName = "FILE" };
         var epsilon = Options.Number("--epsilon", "With --profile: settle for an ε-SETE, in which a player may gain this much.", "E", 0, 1e100);
@@ -62,6 +61,9 @@ internal static class SolveCommand
     }
 
     public static Argument<string> GameArgument() => new("GAME") { Description = "A game as .json, Gambit's .nfg or GameTracer's .gam." };
+
+    public static Option<double?> TimeLimitOption(string settledFor) => Options.Number(
+        "--time-limit", $"How long to search before settling for {settledFor}; {Deadline.DefaultSeconds} by default.", "SECONDS", 0, 1e7);
 
     private static string? Conflict(SolveRequest request, bool hasProfile, bool hasEpsilon) => request switch
     {

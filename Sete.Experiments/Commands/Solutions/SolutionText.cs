@@ -39,6 +39,9 @@ internal sealed class SolutionText(NamedGame game, SolveRequest request, Solutio
             yield return PureNash.BestWelfare(game.Game) is { } nash
                 ? $"The best pure Nash equilibrium has welfare {Show(nash)}, so the gain is {Show(Welfare - nash)}."
                 : "The game has no pure Nash equilibrium to compare with.";
+        else
+            yield return "The game is too large to list its pure Nash equilibria.";
+        yield return "`sete compare` sets this beside the mixed Nash and the correlated equilibria.";
         if (game.Players.Count > RowsShown || solution is SeteSolution { Payments.Count: > RowsShown })
             yield return $"Tables stop at {RowsShown} rows. --json has everything.";
     }
