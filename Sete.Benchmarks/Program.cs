@@ -14,6 +14,9 @@ switch (args)
     case ["learners"]:
         Comparisons.Learners();
         break;
+    case ["concepts", var seeds]:
+        ConceptBenchmarks.Print(Whole(seeds));
+        break;
     case ["threads", var players, var steps]:
         Comparisons.Threads(Whole(players), Whole(steps));
         break;
