@@ -11,11 +11,12 @@ public partial class ShapeTests
         [""],
         ["Formats"],
         ["Results"],
-        ["Configuration"],
-        ["Running"],
         ["Analysis"],
         ["Rendering"],
-        ["Reporting", "Gate"],
+        ["Topics"],
+        ["Configuration"],
+        ["Running"],
+        ["Gate"],
         ["Commands"],
     ];
 
@@ -30,9 +31,9 @@ public partial class ShapeTests
     }
 
     [Theory]
-    [InlineData("Configuration/A.cs", "using Sete.Experiments.Analysis;")]
+    [InlineData("Analysis/A.cs", "using Sete.Experiments.Configuration;")]
     [InlineData("Formats/Networks/A.cs", "int most = Configuration.Limits.Players;")]
-    [InlineData("Gate/A.cs", "using Sete.Experiments.Reporting;")]
+    [InlineData("Rendering/A.cs", "using Sete.Experiments.Topics;")]
     [InlineData("Results/A.cs", "namespace Sete.Experiments.Running;")]
     [InlineData("Elsewhere/A.cs", "")]
     public void A_use_against_the_order_is_found(string path, string text) => Assert.Single(Violations(new Source(path, text)));
@@ -61,7 +62,7 @@ public partial class ShapeTests
     }
 
     // Each folder is a namespace, which is named in full or, from a sibling, by its last part before a type.
-    [GeneratedRegex(@"Sete\.Experiments\.(?<folder>\w+)|(?<![\w.])(?<folder>Formats|Configuration|Running|Analysis|Rendering|Reporting|Gate|Commands)\.[A-Z]|(?<![\w.])(?<folder>Results)\.[A-Z]\w+[.<]")]
+    [GeneratedRegex(@"Sete\.Experiments\.(?<folder>\w+)|(?<![\w.])(?<folder>Formats|Configuration|Running|Analysis|Rendering|Topics|Gate|Commands)\.[A-Z]|(?<![\w.])(?<folder>Results)\.[A-Z]\w+[.<]")]
     private static partial Regex NamespaceUse();
 
     private sealed record Source(string Path, string Text)

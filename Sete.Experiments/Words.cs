@@ -26,6 +26,13 @@ internal static class Words
         return shown.Length < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} and {shown[^1]}";
     }
 
+    /// <summary>The first of some names that have commas of their own.</summary>
+    public static string Semicolons(IEnumerable<string> names, int most)
+    {
+        string[] first = [.. names.Take(most + 1)];
+        return string.Join("; ", first.Take(most)) + (first.Length > most ? "; and others" : "");
+    }
+
     /// <summary>Lines that break only at spaces, so a word that is longer than the width stays whole.</summary>
     public static List<string> Wrap(string text, double width, Func<string, double> measure)
     {

@@ -2,6 +2,7 @@ using Sete.Experiments.Configuration;
 using Sete.Experiments.Gate;
 using Sete.Experiments.Results;
 using Sete.Experiments.Running;
+using Sete.Experiments.Topics;
 
 namespace Sete.Experiments.Tests;
 
@@ -29,12 +30,12 @@ public class GateMutationTests : Sandbox
         Sete("run", config, "--out", At("base")).Exits(0);
         var experiment = new Experiment(Config.Load(config, []));
         var results = JournalContent.Read(Result("base", Journal.FileName)).Results;
-        var recomputed = Analysis.Aggregation.Of(experiment, results);
+        var recomputed = Aggregation.Of(experiment, results);
         var baseline = new Baseline(ResultsFolder.Under(At("base"), "small"));
-        Assert.Equal(SavedResults.AllTables.Except(["slopes.csv"]).Order(), ExactGate.Whole(baseline, recomputed).Compared.Order());
+        Assert.Equal(Topic.TableNames.Except(["slopes.csv"]).Order(), ExactGate.Whole(baseline, recomputed).Compared.Order());
 
         int tried = 0;
-        foreach (var table in recomputed.Tables())
+        foreach (var table in Topic.AllTables(recomputed))
         {
             var file = baseline.Table(table.FileName);
             var rows = table with { Rows = [.. table.Rows] };

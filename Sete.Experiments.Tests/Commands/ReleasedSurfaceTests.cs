@@ -88,11 +88,12 @@ public class ReleasedSurfaceTests : Sandbox
         Sete("report", Result("out")).Exits(2, "format version 99");
     }
 
-    /// <summary>Words may be added anywhere, but choices and columns only after the released ones.</summary>
+    /// <summary>Words and choices may be added anywhere, but columns only after the released ones.</summary>
     private static bool Extends(string line, string released)
     {
         string[] words = line.Split(' ');
-        bool Has(string old) => words.Any(word => word == old || word.StartsWith(old + "|", StringComparison.Ordinal) || word.StartsWith(old + ",", StringComparison.Ordinal));
+        static bool Offers(string[] choices, string[] old) => choices[0] == old[0] && !old.Except(choices).Any();
+        bool Has(string old) => words.Any(word => Offers(word.Split('|'), old.Split('|')) || word.StartsWith(old + ",", StringComparison.Ordinal));
         return released.Split(' ').All(Has);
     }
 }

@@ -85,9 +85,9 @@ public class CatalogueBatteryTests : Sandbox
         const string Released = "pga-adaptive(learningRate=0.1,exploration=0.2,meanWeight=0.01)";
         Cell With(string more) => Cell($$"""algorithms={ "kind": "pga-adaptive", "learningRate": 0.1, "exploration": 0.2{{more}} }""");
         Cell plain = With(""), spelled = With(""", "normalizer": "running" """), other = With(""", "normalizer": "earlier" """);
-        Assert.Contains($" algorithm={Released} ", plain.Info.Settings, StringComparison.Ordinal);
+        Assert.Contains($" algorithm={Released} ", plain.Info.Settings.Text, StringComparison.Ordinal);
         Assert.Equal((plain.Info.Settings, plain.Key), (spelled.Info.Settings, spelled.Key));
-        Assert.Contains(",normalizer=earlier) ", other.Info.Settings, StringComparison.Ordinal);
+        Assert.Contains(",normalizer=earlier) ", other.Info.Settings.Text, StringComparison.Ordinal);
         Assert.NotEqual(plain.Key, other.Key);
     }
 

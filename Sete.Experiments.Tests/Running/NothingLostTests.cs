@@ -203,7 +203,7 @@ public class NothingLostTests : Sandbox
     {
         string entry = $$"""topologies={ "kind": "ring", "label": {{JsonSerializer.Serialize(label)}} }""";
         Run("out", entry, "save=players").Exits(0);
-        Assert.All(SavedResults.Read(ResultsFolder.Under(At("out"), "small")).Players!, row => Assert.Equal(label, row.Cell.Key.Topology));
+        Assert.All(SavedResults.Read(ResultsFolder.Under(At("out"), "small")).Rows(PlayerRow.Table), row => Assert.Equal(label, row.Cell.Key.Topology));
         Sete("check", Config, "--baseline", Result("out"), "--set", entry, "--set=save=players").Exits(0);
     }
 

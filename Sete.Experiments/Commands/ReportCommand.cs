@@ -1,6 +1,9 @@
 using System.CommandLine;
-using Sete.Experiments.Reporting;
+using Sete.Experiments.Analysis;
+using Sete.Experiments.Gate;
+using Sete.Experiments.Rendering;
 using Sete.Experiments.Results;
+using Sete.Experiments.Topics;
 
 namespace Sete.Experiments.Commands;
 
@@ -22,29 +25,30 @@ internal static class ReportCommand
         {
             var folder = ResultsFolder.Find(parsed.GetRequiredValue(results), Manifest.FileName) with { Log = terminal.Error };
             using var exclusive = folder.Lock();
-            var saved = SavedResults.Read(folder);
-            foreach (string warning in saved.Manifest.Warnings)
+            var study = new Study(SavedResults.Read(folder));
+            DerivedTables.RequireUnchanged(study, folder);
+            foreach (string warning in study.Manifest.Warnings)
                 terminal.Warn(warning);
-            Publish(terminal, folder, saved, parsed.GetValue(pdf));
+            Publish(terminal, folder, study, parsed.GetValue(pdf));
         });
         return command;
     }
 
     /// <summary>For a command that has just read the config's files, and has warned of them already.</summary>
     public static void Execute(Terminal terminal, ResultsFolder folder, bool addsPdf = false) =>
-        Publish(terminal, folder, SavedResults.Read(folder), addsPdf);
+        Publish(terminal, folder, new Study(SavedResults.Read(folder)), addsPdf);
 
-    private static void Publish(Terminal terminal, ResultsFolder folder, SavedResults results, bool addsPdf)
+    private static void Publish(Terminal terminal, ResultsFolder folder, Study study, bool addsPdf)
     {
         terminal.Error.WriteLine("Drawing the report...");
-        var report = new Report(results);
+        var report = Topic.ReportOn(study);
         report.Write(folder, addsPdf, terminal.Interrupt);
         if (report.Plan.CutShort.Count > 0)
             terminal.Say(CutShort(report.Plan));
 
         var synopsis = new Synopsis(report, Math.Min(terminal.Width, ReadingWidth));
         synopsis.Tables.ForEach(terminal.Print);
-        terminal.Out.WriteLine($"Report: {Path.Join(folder.Results, Report.PageName)}");
+        terminal.Out.WriteLine($"Report: {Path.Join(folder.Results, ReportIndex.PageName)}");
         terminal.Out.WriteLine($"Tables: {folder.Results}");
         if (report.Plan.Figures.Count > 0)
             terminal.Out.WriteLine($"Plots:  {folder.Plots}");
@@ -54,6 +58,6 @@ internal static class ReportCommand
     }
 
     private static string CutShort(FigurePlan plan) =>
-        $"Some figures of {Words.List(plan.CutShort.Select(kind => kind.Name))} are left undrawn. "
+        $"Some figures of {Words.List(plan.CutShort)} are left undrawn. "
         + $"The limit is {FigurePlan.MostByDefault} of a kind, or {FigurePlan.MostByName} where \"figures\" names it.";
 }

@@ -1,9 +1,8 @@
 using System.CommandLine;
-using Sete.Experiments.Analysis;
 using Sete.Experiments.Configuration;
-using Sete.Experiments.Reporting;
 using Sete.Experiments.Results;
 using Sete.Experiments.Running;
+using Sete.Experiments.Topics;
 
 namespace Sete.Experiments.Commands;
 
@@ -46,8 +45,8 @@ internal static class RunCommand
     public static void Publish(Terminal terminal, Experiment experiment, ResultsFolder folder, Resumption work)
     {
         // The old figures go with the old tables.
-        bool hadPdf = FigureIndex.HasPdf(folder);
-        Aggregation.Of(experiment, work.Results).Write(folder, work.RestoresStoredTables());
+        bool hadPdf = ReportIndex.HasPdf(folder);
+        folder.Store(experiment.Manifest, Topic.AllTables(Aggregation.Of(experiment, work.Results)), work.RestoresStoredTables());
         if (experiment.Reference?.Unmatched(experiment.Cells.Select(cell => cell.Key)) is > 0 and var unmatched)
         {
             string values = Words.Count(experiment.Reference.Count, "value");

@@ -1,5 +1,4 @@
 using Sete.Experiments.Rendering;
-using Sete.Experiments.Reporting;
 using Spectre.Console;
 
 namespace Sete.Experiments.Commands;

@@ -31,7 +31,7 @@ internal sealed record CellFactory(GameCoordinates Game, GamePlan Plan, int Chec
     }
 
     /// <summary>A run's id is a digest of these words, so released ones keep their order, and a new one is left out at its default.</summary>
-    private string Settings(CellCoordinates cell, Variant.Bound algorithm, Variant.Bound? otherRule)
+    private Settings Settings(CellCoordinates cell, Variant.Bound algorithm, Variant.Bound? otherRule)
     {
         string?[] words =
         [
@@ -47,6 +47,6 @@ internal sealed record CellFactory(GameCoordinates Game, GamePlan Plan, int Chec
             otherRule is null ? null : $"paymentRule={otherRule.Identity}",
             otherRule?.CodeSetting,
         ];
-        return string.Join(' ', words.OfType<string>());
+        return new Settings(string.Join(' ', words.OfType<string>()));
     }
 }

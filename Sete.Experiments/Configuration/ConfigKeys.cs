@@ -1,4 +1,5 @@
 using Sete.Engine.Catalogues;
+using Sete.Experiments.Topics;
 
 namespace Sete.Experiments.Configuration;
 
@@ -32,7 +33,7 @@ internal static class ConfigKeys
         Parameter.Choice("spread", "Tables and whiskers show the standard deviation across seeds, or the standard error.", "sd", "se");
 
     public static Parameter Figures { get; } =
-        Parameter.Choice("figures", "Which figures to draw.", "all", "none", "curves", "effects", "sweeps", "leads", "agreement", "players");
+        Parameter.Choice("figures", "Which figures to draw.", ["all", "none", .. Topic.FigureKinds]);
 
     /// <summary>By default, neither.</summary>
     public static Parameter Save { get; } =

@@ -43,7 +43,7 @@ internal sealed class Variant(Family family, JsonItem[] values, IReadOnlySet<str
     public sealed record Bound(Variant Variant, Arguments Arguments, string Identity, Position Position)
     {
         /// <summary>For a user's class, the word of a cell's settings that names its file's content.</summary>
-        public string? CodeSetting => Family.Entry.Code is { } code ? $"{Family.Axis.Name}{CellInfo.CodeSuffix}={code}" : null;
+        public string? CodeSetting => Family.Entry.Code is { } code ? $"{Family.Axis.Name}{Settings.Setting.CodeSuffix}={code}" : null;
 
         private Family Family => Variant.Family;
 

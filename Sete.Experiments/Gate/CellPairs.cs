@@ -1,3 +1,4 @@
+using Sete.Experiments.Analysis;
 using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Gate;
@@ -8,15 +9,11 @@ internal sealed record CellPair(CellInfo Before, CellInfo Now);
 /// <summary>Matches the baseline's cells with the config's: by their labels, by their settings, and then by the fewest changes.</summary>
 internal sealed class CellPairs
 {
-    private static readonly Func<CellKey, CellKey>[] Blanks =
+    /// <summary>From the smallest change to the largest.</summary>
+    private static readonly Dimension[] Changes =
     [
-        key => key with { Steps = 0 },
-        key => key with { Players = 0 },
-        key => key with { Actions = 0 },
-        key => key with { Payoffs = "" },
-        key => key with { PaymentRule = "" },
-        key => key with { Algorithm = "" },
-        key => key with { Topology = "" },
+        Dimension.Steps, Dimension.Players, Dimension.Actions,
+        Dimension.Of(Axis.Payoffs), Dimension.Of(Axis.PaymentRule), Dimension.Learner, Dimension.Of(Axis.Topology),
     ];
 
     public CellPairs(IEnumerable<CellInfo> before, IEnumerable<CellInfo> now)
@@ -25,8 +22,11 @@ internal sealed class CellPairs
         Added = [.. now];
         Match(cell => cell.Key);
         Match(cell => cell.Settings);
-        foreach (int ignored in Enumerable.Range(1, (1 << Blanks.Length) - 1).OrderBy(int.PopCount))
-            Match(cell => Without(cell.Key, ignored));
+        foreach (int mask in Enumerable.Range(1, (1 << Changes.Length) - 1).OrderBy(int.PopCount))
+        {
+            var ignored = Dimension.Across([.. Changes.Where((_, bit) => (mask >> bit & 1) == 1)]);
+            Match(cell => ignored.Without(cell.Coordinates).Key);
+        }
     }
 
     public List<CellPair> Pairs { get; } = [];
@@ -34,15 +34,6 @@ internal sealed class CellPairs
     public List<CellInfo> Removed { get; private set; }
 
     public List<CellInfo> Added { get; private set; }
-
-    /// <summary>Each bit of the mask blanks one coordinate.</summary>
-    private static CellKey Without(CellKey key, int mask)
-    {
-        for (int bit = 0; bit < Blanks.Length; bit++)
-            if ((mask >> bit & 1) == 1)
-                key = Blanks[bit](key);
-        return key;
-    }
 
     private void Match(Func<CellInfo, object> likeness)
     {

@@ -1,4 +1,3 @@
-using Sete.Experiments.Analysis;
 using Sete.Experiments.Configuration;
 using Sete.Experiments.Results;
 using Sete.Experiments.Running;

@@ -1,5 +1,6 @@
 using Sete.Experiments.Results;
 using Sete.Experiments.Running;
+using Sete.Experiments.Topics;
 
 namespace Sete.Experiments.Gate;
 
@@ -9,7 +10,7 @@ internal static class ExactGate
     /// <summary>Compares every table that both have, in the rows and columns of the baseline's format version.</summary>
     public static Verdict Whole(Baseline baseline, SavedResults recomputed)
     {
-        var tables = (recomputed with { Manifest = InVersionOf(baseline, recomputed.Manifest) }).Tables().ToList();
+        var tables = Topic.AllTables(recomputed with { Manifest = InVersionOf(baseline, recomputed.Manifest) }).ToList();
         var both = tables.FindAll(table => baseline.Manifest.Tables.Contains(table.FileName));
         List<Finding> Compare(TableContent table) =>
             TableComparison.Of(baseline.Table(table.FileName), WithoutNewerMetrics(table, baseline));

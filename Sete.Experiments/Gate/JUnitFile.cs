@@ -1,5 +1,6 @@
 using Sete.Experiments.Formats;
 using Sete.Experiments.Results;
+using Sete.Experiments.Topics;
 
 namespace Sete.Experiments.Gate;
 
@@ -34,7 +35,7 @@ internal sealed class JUnitFile
     {
         isKnownSafe = false;
         var stored = holdsAnswer || !file.HasContent ? [] : Directory.GetFiles(baseline.Results);
-        var reserved = SavedResults.AllTables.Append(Manifest.FileName).Select(name => Path.Join(baseline.Results, name));
+        var reserved = Topic.TableNames.Append(Manifest.FileName).Select(name => Path.Join(baseline.Results, name));
         file.RequireNoInput(inputs.Concat(stored.Concat(reserved).Select(path => new InputFile(path))), Advice);
         isKnownSafe = true;
     }

@@ -1,12 +1,11 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Gate;
 
 /// <summary>How a config differs from the one that made a baseline, with one line for each setting.</summary>
-internal sealed partial class SettingChanges(Manifest baseline, Manifest current, CellPairs cells)
+internal sealed class SettingChanges(Manifest baseline, Manifest current, CellPairs cells)
 {
     private const int ValuesShown = 3, LongestShown = 60;
 
@@ -14,8 +13,9 @@ internal sealed partial class SettingChanges(Manifest baseline, Manifest current
 
     /// <summary>The axes whose --with file was edited. That alone is no difference.</summary>
     public IEnumerable<string> EditedCode => cells.Pairs
-        .SelectMany(pair => ChangedKeys(pair).Where(key => IsCode(key) && pair.Before.Setting(key) != "" && pair.Now.Setting(key) != ""))
-        .Select(key => key[..^CellInfo.CodeSuffix.Length])
+        .SelectMany(Changes)
+        .Select(change => change.Before is null ? null : change.Now?.CodeOf)
+        .OfType<string>()
         .Distinct();
 
     public IEnumerable<SettingChange> Lines()
@@ -38,23 +38,11 @@ internal sealed partial class SettingChanges(Manifest baseline, Manifest current
         return new($"{Words.Count(absent.Count, "cell")} missing from {where}{example}", [.. absent.Select(cell => cell.Key)]);
     }
 
-    private static bool IsCode(string key) => key.EndsWith(CellInfo.CodeSuffix, StringComparison.Ordinal);
-
-    private static IEnumerable<string> ChangedKeys(CellPair pair)
+    private static IEnumerable<Change> Changes(CellPair pair)
     {
-        if (pair.Before.Settings == pair.Now.Settings)
-            return [];
-        var keys = $"{pair.Before.Settings} {pair.Now.Settings}".Split(' ').Select(word => word.Split('=')[0]).Distinct();
-        return keys.Where(key => pair.Before.Setting(key) != pair.Now.Setting(key));
-    }
-
-    private static string LabelOf(CellKey cell, Axis axis)
-    {
-        if (axis == Axis.Topology)
-            return cell.Topology;
-        if (axis == Axis.Payoffs)
-            return cell.Payoffs;
-        return axis == Axis.Algorithm ? cell.Algorithm : cell.PaymentRule;
+        var (before, now) = (pair.Before.Settings, pair.Now.Settings);
+        var keys = before == now ? [] : before.All.Concat(now.All).Select(setting => setting.Key).Distinct();
+        return keys.Select(key => new Change(key, before[key], now[key])).Where(change => change.Before != change.Now);
     }
 
     /// <summary>Numbers get as few digits as tell them apart.</summary>
@@ -73,62 +61,50 @@ internal sealed partial class SettingChanges(Manifest baseline, Manifest current
 
     private static string Shown(string value) => value.Length == 0 ? "default" : Words.Cut(value, LongestShown);
 
-    [GeneratedRegex(@",(?=\w+=)")]
-    private static partial Regex BetweenParameters();
-
     private List<Step> Steps(CellPair pair)
     {
-        string[] changed = [.. ChangedKeys(pair).Where(key => !IsCode(key))];
-        bool isResized = changed.Intersect(Sizes).Any();
-        var steps = changed.SelectMany(key => Steps(pair, key, isResized)).ToList();
+        var changes = Changes(pair).Where(change => (change.Before ?? change.Now)!.CodeOf is null).ToList();
+        bool isResized = changes.Exists(change => Sizes.Contains(change.Key));
+        var steps = changes.SelectMany(change => Steps(pair.Now, change, isResized)).ToList();
         if (steps.Count > 0)
             return steps;
         return [..
             from axis in Axis.All
-            let before = LabelOf(pair.Before.Key, axis)
-            let now = LabelOf(pair.Now.Key, axis)
+            let before = axis.Label(pair.Before.Coordinates)
+            let now = axis.Label(pair.Now.Coordinates)
             where before != now
             select new Step(pair.Now.Key, $"{axis.Name} label", $"{Words.Quote(before)} → {Words.Quote(now)}")];
     }
 
-    private IEnumerable<Step> Steps(CellPair pair, string key, bool isResized)
+    private IEnumerable<Step> Steps(CellInfo cell, Change change, bool isResized)
     {
-        var cell = pair.Now.Key;
-        string before = pair.Before.Setting(key), now = pair.Now.Setting(key);
+        var (key, before, now) = change;
 
         // A value such as T^(-2/3) follows the steps, and is no second change.
         var axis = Axis.All.FirstOrDefault(axis => axis.Name == key);
         string written = axis?.ConfigKey ?? key;
         bool follows = isResized && !Sizes.Contains(key) && JsonNode.DeepEquals(baseline.Config[written], current.Config[written]);
-        if (axis is null)
-            return follows && key == "checkpoints" ? [] : [new Step(cell, key, Move(before, now))];
+        if (follows && key == "checkpoints")
+            return [];
+        if (axis is null || before?.Kind is null || now?.Kind is null)
+            return [new Step(cell.Key, key, Move(before?.Typed ?? "", now?.Typed ?? ""))];
+        if (before.Kind != now.Kind)
+            return [new Step(cell.Key, key, Move(before.Kind, now.Kind))];
 
-        if (Kind.Of(before) is not { } old || Kind.Of(now) is not { } kind)
-            return [new Step(cell, key, Move(before, now))];
-        if (old.Name != kind.Name)
-            return [new Step(cell, key, Move(old.Name, kind.Name))];
-        if (old.Values.Count == 0 && kind.Values.Count == 0)
-            return [new Step(cell, $"{key} {LabelOf(cell, axis)}:", "its file has other content")];
+        var (old, values) = (before.Parameters, now.Parameters);
+        if (old.Count == 0 && values.Count == 0)
+            return [new Step(cell.Key, $"{key} {axis.Label(cell.Coordinates)}:", "its file has other content")];
         return
-            from name in old.Values.Keys.Union(kind.Values.Keys)
-            let was = old.Values.GetValueOrDefault(name, "")
-            let becomes = kind.Values.GetValueOrDefault(name, "")
+            from name in old.Keys.Union(values.Keys)
+            let was = old.GetValueOrDefault(name, "")
+            let becomes = values.GetValueOrDefault(name, "")
             where was != becomes && !follows
-            select new Step(cell, $"{kind.Name} {name}", Move(was, becomes));
+            select new Step(cell.Key, $"{now.Kind} {name}", Move(was, becomes));
     }
+
+    /// <summary>A setting that two cells do not share. A side that leaves it out is null.</summary>
+    private sealed record Change(string Key, Settings.Setting? Before, Settings.Setting? Now);
 
     /// <summary>One setting of one cell.</summary>
     private sealed record Step(CellKey Cell, string Name, string Move);
-
-    /// <summary>A setting such as pga(learningRate=0.1,exploration=0.2). A file's has a digest in place of parameters.</summary>
-    private sealed record Kind(string Name, Dictionary<string, string> Values)
-    {
-        public static Kind? Of(string setting)
-        {
-            if (setting.Split('(', 2) is not [var name, [.. var inside, ')']])
-                return null;
-            var assignments = BetweenParameters().Split(inside).Select(text => text.Split('=', 2)).Where(parts => parts.Length == 2);
-            return new Kind(name, assignments.DistinctBy(parts => parts[0]).ToDictionary(parts => parts[0], parts => parts[1]));
-        }
-    }
 }

@@ -8,29 +8,10 @@ internal static class Consistency
     public static void Require(SavedResults results, ResultsFolder folder)
     {
         var manifest = results.Manifest;
-        RequireRuns(results.Runs, manifest, folder);
-
-        Metric[] metrics = [.. MetricsOf(manifest).Where(metric => metric.IsSummarized)];
-        var cells = manifest.Coordinates.ToHashSet();
-        var summarized = results.Summary.Select(row => new Row(row.Cell, row.Metric));
-        RequireRows(folder, SummaryRow.Table.FileName, Each(cells, metrics), summarized);
-
-        var paired = cells.Where(cell => cell.Payments && cells.Contains(cell.Unpaid()));
-        var effects = results.Effects.Select(row => new Row(row.Cell, row.Metric));
-        RequireRows(folder, EffectRow.Table.FileName, Each(paired, metrics), effects);
-
-        var points = results.Curves.Select(row => new Row(row.Cell, row.Summary.Metric, Step: row.Step));
+        RequireRuns([.. results.Rows(RunRow.Table)], manifest, folder);
+        var points = results.Rows(CurveRow.Table).Select(row => new Row(row.Cell, row.Summary.Metric, Step: row.Step));
         RequireRows(folder, CurveRow.Table.FileName, Checkpoints(manifest), points);
-
-        var contests = cells.GroupBy(cell => (cell.Game, cell.PaymentRule)).Where(contest => contest.Count() > 1);
-        var contestants = contests.SelectMany(contest => contest).Select(cell => new Row(cell));
-        if (manifest.Digests is null)
-            RequireRows(folder, LeadRow.Table.FileName, contestants, results.Leads.Select(row => new Row(row.Cell)));
-
-        int seeds = results.Runs.Count / cells.Count;
-        if (results.Summary.Find(row => row.Seeds != seeds) is { } odd)
-            throw Disagrees(folder, SummaryRow.Table.FileName, $"it gives {Words.Count(odd.Seeds, "seed")} for {odd.Cell}, not {seeds}");
-        foreach (var table in results.Tables())
+        foreach (var table in results.Tables)
             RequireContent(table, manifest, folder);
     }
 
@@ -48,15 +29,22 @@ internal static class Consistency
             throw Disagrees(folder, RunRow.Table.FileName, $"the row for {odd.Cell}, seed {odd.Seed} has other metrics");
     }
 
+    /// <summary>Whether the table has the very bytes that the manifest was stored with.</summary>
+    public static bool IsAsStored(ResultsFolder folder, Manifest manifest, string table)
+    {
+        var file = new OutputFile(Path.Join(folder.Results, table));
+        return file.HasContent && ContentDigest.OfFile(file.Target) == manifest.Digests?.GetValueOrDefault(table);
+    }
+
+    public static InputException Disagrees(ResultsFolder folder, string file, string how) =>
+        new($"{Path.Join(folder.Results, file)} disagrees with {Manifest.FileName}: {how}. Run the config again to restore the tables.");
+
     private static IEnumerable<Metric> MetricsOf(Manifest manifest) =>
         Metric.RecordedBy(manifest.FindsOptimum).Where(metric => metric.Since <= manifest.Version);
 
-    private static IEnumerable<Row> Each(IEnumerable<CellCoordinates> cells, Metric[] metrics) =>
-        cells.SelectMany(_ => metrics, (cell, metric) => new Row(cell, metric));
-
     private static IEnumerable<Row> Checkpoints(Manifest manifest) =>
         from cell in manifest.Cells
-        let count = int.TryParse(cell.Setting("checkpoints"), out int given) ? Math.Max(1, given) : 1
+        let count = int.TryParse(cell.Settings["checkpoints"]?.Value, out int given) ? Math.Max(1, given) : 1
         from step in new Observation(cell.Coordinates.Game.Steps, count).Schedule()
         from metric in Metric.Curved
         select new Row(cell.Coordinates, metric, Step: step);
@@ -76,14 +64,9 @@ internal static class Consistency
     {
         if (manifest.Digests?.GetValueOrDefault(table.FileName) is not { } digest)
             return;
-        var file = new OutputFile(Path.Join(folder.Results, table.FileName));
-        bool hasSameBytes = file.HasContent && ContentDigest.OfFile(file.Target) == digest;
-        if (!hasSameBytes && ContentDigest.Of(table.Write) != digest)
+        if (!IsAsStored(folder, manifest, table.FileName) && ContentDigest.Of(table.Write) != digest)
             throw Disagrees(folder, table.FileName, "its values or rows were changed after sete wrote it");
     }
-
-    private static InputException Disagrees(ResultsFolder folder, string file, string how) =>
-        new($"{Path.Join(folder.Results, file)} disagrees with {Manifest.FileName}: {how}. Run the config again to restore the tables.");
 
     private readonly record struct Row(CellCoordinates Cell, Metric? Metric = null, int? Seed = null, int? Step = null)
     {

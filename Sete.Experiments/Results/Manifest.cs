@@ -11,6 +11,9 @@ internal sealed class Manifest(JsonObject config, IReadOnlyList<CellInfo> cells)
     /// <summary>More than any config may ask for.</summary>
     private const int MostSeeds = 10_000_000;
 
+    /// <summary>Every release writes these, even with no rows. Format version 1 does not list its tables.</summary>
+    public static IReadOnlyList<string> AlwaysDerived { get; } = ["summary.csv", "effects.csv", "leads.csv"];
+
     public JsonObject Config { get; } = config;
 
     public IReadOnlyList<CellInfo> Cells { get; } = cells;
@@ -25,7 +28,7 @@ internal sealed class Manifest(JsonObject config, IReadOnlyList<CellInfo> cells)
     public IReadOnlyDictionary<string, string>? Digests { get; init; }
 
     /// <summary>The names of its CSV files. Until it is stored, only those that the config alone decides on.</summary>
-    public IEnumerable<string> Tables => SavedResults.TablesPromisedBy(this).Union(Digests?.Keys ?? []);
+    public IEnumerable<string> Tables => SavedResults.TablesPromisedBy(this).Concat(AlwaysDerived).Union(Digests?.Keys ?? []);
 
     /// <summary>A line on each file that was read.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
@@ -48,6 +51,9 @@ internal sealed class Manifest(JsonObject config, IReadOnlyList<CellInfo> cells)
         ? [.. Enumerable.Range(0, count).Select(offset => first + offset)]
         : null;
 
+    /// <summary>The values of "figures".</summary>
+    public IEnumerable<string> Figures => Config["figures"]!.AsArray().Select(kind => (string)kind!);
+
     public string Name => (string)Config["name"]!;
 
     public string? Description => (string?)Config["description"];
@@ -61,7 +67,9 @@ internal sealed class Manifest(JsonObject config, IReadOnlyList<CellInfo> cells)
     /// <summary>The cell with those labels, or null.</summary>
     public CellInfo? Find(CellKey key) => ByKey.GetValueOrDefault(key);
 
-    public bool Draws(string figure) => Config["figures"]!.AsArray().Any(kind => (string?)kind == "all" || (string?)kind == figure);
+    public Settings SettingsOf(CellCoordinates cell) => ByKey[cell.Key].Settings;
+
+    public bool Draws(string figure) => Figures.Contains("all") || Figures.Contains(figure);
 
     private int? Whole(string key) =>
         Config[key] is JsonValue value && value.TryGetValue(out double number) && number >= 0 ? (int)number : null;

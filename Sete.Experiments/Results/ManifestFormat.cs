@@ -51,7 +51,7 @@ internal static class ManifestFormat
     }
 
     private static string TableName(JsonItem table) =>
-        SavedResults.AllTables.Contains(table.Key) ? table.Key : throw table.Error("this release knows no such table. A newer sete may read it.");
+        table.Key == Slug.Of(Path.GetFileNameWithoutExtension(table.Key)) + ".csv" ? table.Key : throw table.Error("this is no table's name.");
 
     private static string[] Lines(JsonItem? list) => [.. list?.List().Select(line => line.String()) ?? []];
 
@@ -69,7 +69,7 @@ internal static class ManifestFormat
     private static JsonObject ToJson(CellInfo cell) => new()
     {
         ["key"] = JsonSerializer.SerializeToNode(cell.Key, JsonSerializerOptions.Web),
-        ["settings"] = cell.Settings,
+        ["settings"] = cell.Settings.Text,
         ["swept"] = JsonText.List(SweptNumbers(cell.Coordinates)),
         ["coordinates"] = StoredPositions.Coordinates(cell.Coordinates),
     };
@@ -84,22 +84,15 @@ internal static class ManifestFormat
             ["axis"] = axis.Name,
             ["parameter"] = value.Name,
             ["value"] = value.Number,
-            ["family"] = axis.Of(cell)!.Without(value.Name).Label + Suffix(axis, cell),
+            ["family"] = axis.Of(cell)!.Without(value.Name).Label + axis.Suffix(cell),
         };
-
-    private static string Suffix(Axis axis, CellCoordinates cell)
-    {
-        if (axis == Axis.Payoffs)
-            return cell.Game.Rescaling.Suffix;
-        return axis == Axis.Algorithm ? cell.MeasuredStrategy.Suffix + cell.PaymentPlan.Suffix : "";
-    }
 
     private static CellInfo ReadCell(JsonItem cell, JsonItem config, PositionReader positions)
     {
         var key = cell.Required("key");
-        string settings = cell.Required("settings").String();
+        var settings = new Settings(cell.Required("settings").String());
         int Whole(string name) => (int)key.Required(name).Number();
-        Choice Chosen(string name, string fallback) => Choice.Of(name, CellInfo.Setting(settings, name), config.Required(name).IsList, fallback);
+        Choice Chosen(string name, string fallback) => Choice.Of(name, settings[name]?.Value ?? "", config.Required(name).IsList, fallback);
         Position On(Axis axis, string suffix = "") => positions(axis, cell, suffix) ?? throw cell.Error($"this cell has no {axis.Name}.");
 
         var rescaling = Chosen("rescaling", "global");

@@ -57,9 +57,40 @@ internal sealed record ResultsFolder(string Results, string Plots)
     public void RequireRoomFor(Manifest manifest)
     {
         var earlier = new ResultsInventory(this);
-        var names = manifest.Tables.Append(Manifest.FileName).Concat(ResultsInventory.ReportNames(manifest));
+        var names = manifest.Tables.Append(Manifest.FileName).Concat(ReportIndex.Constant);
         earlier.Owned.RequireReplaceable([.. names.Select(name => new OutputFile(Path.Join(Results, name)))]);
         foreach (string path in earlier.All)
             earlier.Owned.RequireNoInput(new OutputFile(path));
+    }
+
+    /// <summary>Replaces the folder's tables, and takes away any report of other ones. Hold the lock.</summary>
+    /// <param name="manifest">The experiment's.</param>
+    /// <param name="tables">Every CSV file.</param>
+    /// <param name="isRestorable">Whether the journal has every run of the tables that are there.</param>
+    public void Store(Manifest manifest, IEnumerable<TableContent> tables, bool isRestorable)
+    {
+        var earlier = new ResultsInventory(this);
+        using var batch = new OwnedBatch(earlier.Owned, Log);
+        var digests = new Dictionary<string, string>();
+        foreach (var table in tables)
+            digests[table.FileName] = batch.Add(Path.Join(Results, table.FileName), table.Write);
+        batch.Add(Path.Join(Results, Manifest.FileName), ManifestFormat.Text(manifest, digests));
+
+        if (earlier.Tables.Count > 0 && batch.ChangesAnything)
+        {
+            foreach (string path in earlier.All)
+                batch.Remove(path);
+            batch.ReasonToKeepAll = ReasonToKeep(earlier, isRestorable);
+        }
+        batch.Commit();
+    }
+
+    private static string? ReasonToKeep(ResultsInventory earlier, bool isRestorable)
+    {
+        if (!isRestorable)
+            return "No journal could restore the earlier tables";
+        if (earlier.Version < ManifestFormat.Version)
+            return "The earlier tables are from an older release";
+        return earlier.HasEditedTables ? "The earlier tables may hold edits" : null;
     }
 }

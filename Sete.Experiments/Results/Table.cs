@@ -2,9 +2,9 @@ using Sete.Experiments.Formats;
 
 namespace Sete.Experiments.Results;
 
-/// <summary>One kind of CSV file in a results folder: its columns, and the way back from a line to a row.</summary>
+/// <summary>One kind of CSV file in a results folder.</summary>
 /// <remarks>A table of <see cref="ICellRow"/>s ends with the payment rule and the swept parameters, which are not listed here.</remarks>
-internal sealed record Table<T>(string FileName, IReadOnlyList<Column<T>> Columns, Func<CsvTable.Record, Manifest, T> Parse)
+internal record Table<T>(string FileName, IReadOnlyList<Column<T>> Columns)
 {
     public int Digits { get; init; } = Table.Digits;
 
@@ -16,21 +16,32 @@ internal sealed record Table<T>(string FileName, IReadOnlyList<Column<T>> Column
         return new TableContent(FileName, [.. columns.Select(column => column.Name)], rows.Select(Fields), Digits);
     }
 
-    /// <summary>Reads the file each time that the rows are listed.</summary>
-    public IEnumerable<T> Read(string folder, Manifest manifest)
-    {
-        var file = new InputFile(Path.Join(folder, FileName));
-        var columns = ColumnsIn(manifest).Select(column => column.Name);
-        return StoredCsv.Read(file, columns).Select(row => Parse(row, manifest));
-    }
-
-    private Column<T>[] ColumnsIn(Manifest manifest)
+    protected Column<T>[] ColumnsIn(Manifest manifest)
     {
         var trailing = typeof(T).IsAssignableTo(typeof(ICellRow)) ? CellColumns.Trailing<T>(manifest, row => ((ICellRow)row!).Cell) : [];
         var present = Columns.Concat(trailing).Where(column => column.Since <= manifest.Version);
 
         // New columns follow the old ones.
         return [.. present.OrderBy(column => column.Since)];
+    }
+}
+
+/// <summary>A table that does not follow from the others, and so has a way back from a line to a row.</summary>
+internal sealed record StoredTable<T>(string FileName, IReadOnlyList<Column<T>> Columns, Func<CsvTable.Record, Manifest, T> Parse)
+    : Table<T>(FileName, Columns)
+{
+    /// <summary>Whether a folder with that manifest is sure to have it.</summary>
+    public Func<Manifest, bool> IsPromisedBy { get; init; } = _ => true;
+
+    /// <summary>A large table is never held in memory, but made or read anew each time.</summary>
+    public bool IsLarge { get; init; }
+
+    /// <summary>Reads the file each time that the rows are listed.</summary>
+    public IEnumerable<T> Read(string folder, Manifest manifest)
+    {
+        var file = new InputFile(Path.Join(folder, FileName));
+        var columns = ColumnsIn(manifest).Select(column => column.Name);
+        return StoredCsv.Read(file, columns).Select(row => Parse(row, manifest));
     }
 }
 

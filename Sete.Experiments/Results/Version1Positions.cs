@@ -16,7 +16,7 @@ internal sealed class Version1Positions(JsonItem config)
             return new Position(AxisEntry.PapersRule, []);
         var stored = cell.Required("key").Required(axis.Name);
         string label = stored.String().EndsWith(suffix, StringComparison.Ordinal) ? stored.Text[..^suffix.Length] : stored.Text;
-        if (axis == Axis.Payoffs && CellInfo.Setting(cell.Required("settings").String(), "payoffs") == AxisEntry.OwnPayoffs.Kind)
+        if (axis == Axis.Payoffs && new Settings(cell.Required("settings").String())["payoffs"]?.Value == AxisEntry.OwnPayoffs.Kind)
             return new Position(AxisEntry.OwnPayoffs, []);
 
         if (!known.TryGetValue(axis, out var positions))

@@ -85,7 +85,7 @@ internal sealed class Export
         // Left at its default, the number of seeds says nothing about which game is meant.
         bool isDefault = experiment.Config["seeds"].Place is { File: null, Origin: not "--set" };
         int seeds = isDefault ? 1 : experiment.Seeds.Count;
-        var cells = experiment.Cells.DistinctBy(cell => learns ? cell.Info.Settings : cell.Game.Identity).Select(cell => cell.Coordinates).ToList();
+        var cells = experiment.Cells.DistinctBy(cell => learns ? cell.Info.Settings.Text : cell.Game.Identity).Select(cell => cell.Coordinates).ToList();
         if (cells.Count * seeds == 1)
             return;
 

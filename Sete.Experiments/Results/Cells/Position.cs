@@ -6,6 +6,9 @@ internal sealed class Position(AxisEntry entry, IReadOnlyList<ParameterValue> va
 {
     private readonly int hash = values.Aggregate(entry.GetHashCode(), (sum, value) => HashCode.Combine(sum, value.Written));
 
+    /// <summary>Stands in a cell for a coordinate that does not matter.</summary>
+    public static Position Any { get; } = new(new AxisEntry(-1, "", "", []), []);
+
     public AxisEntry Entry { get; } = entry;
 
     public IReadOnlyList<ParameterValue> Values { get; } = values;
@@ -18,8 +21,8 @@ internal sealed class Position(AxisEntry entry, IReadOnlyList<ParameterValue> va
 
     public ParameterValue? this[string parameter] => Values.FirstOrDefault(value => value.Name == parameter);
 
-    /// <summary>What the positions along one parameter share.</summary>
-    public Position Without(string parameter) => new(Entry, [.. Values.Where(value => value.Name != parameter)]);
+    /// <summary>What the positions along those parameters share.</summary>
+    public Position Without(params IEnumerable<string> parameters) => new(Entry, [.. Values.Where(value => !parameters.Contains(value.Name))]);
 
     public static bool operator ==(Position? left, Position? right) => Equals(left, right);
 

@@ -11,7 +11,7 @@ namespace Sete.Experiments.Results;
 /// <param name="Note">Why this value is expected to differ, or empty.</param>
 internal sealed record ComparisonRow(SummaryRow Ours, double ReferenceMean, double ReferenceSd, double? Z, bool Agrees, string Note) : ICellRow
 {
-    public static Table<ComparisonRow> Table { get; } = new(
+    public static StoredTable<ComparisonRow> Table { get; } = new(
         "comparison.csv",
         [
             .. SummaryRow.Columns<ComparisonRow>(row => row.Ours),
@@ -24,6 +24,7 @@ internal sealed record ComparisonRow(SummaryRow Ours, double ReferenceMean, doub
         Read)
     {
         Digits = 6,
+        IsPromisedBy = manifest => manifest.HasReference,
     };
 
     public CellCoordinates Cell => Ours.Cell;

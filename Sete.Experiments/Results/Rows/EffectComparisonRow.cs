@@ -9,7 +9,7 @@ namespace Sete.Experiments.Results;
 /// <param name="Note">Why this cell is expected to differ, or empty.</param>
 internal sealed record EffectComparisonRow(CellCoordinates Cell, double Ours, double Reference, string Note) : ICellRow
 {
-    public static Table<EffectComparisonRow> Table { get; } = new(
+    public static StoredTable<EffectComparisonRow> Table { get; } = new(
         "effect-comparison.csv",
         [
             .. CellColumns.Leading<EffectComparisonRow>(),
@@ -21,12 +21,36 @@ internal sealed record EffectComparisonRow(CellCoordinates Cell, double Ours, do
             new("same_sign", row => row.HasSameSign),
             new("note", row => row.Note),
         ],
-        Read);
+        Read)
+    {
+        // It depends on what the reference holds.
+        IsPromisedBy = _ => false,
+    };
 
     /// <summary>In percentage points.</summary>
     public double Gap => Words.Rounded(Ours - Reference, 6);
 
     public bool HasSameSign => Math.Sign(Ours) == Math.Sign(Reference);
+
+    /// <summary>
+    /// The effect of payments on welfare, wherever the reference has both settings. It is a far stronger test than the levels,
+    /// whose noise from game to game is larger than the effect.
+    /// </summary>
+    public static List<EffectComparisonRow> AllOf(IEnumerable<ComparisonRow> comparison)
+    {
+        var welfare = comparison.Where(row => row.Ours.Metric == Metric.Welfare).DistinctBy(row => row.Cell).ToList();
+        var byCell = welfare.ToLookup(row => row.Cell);
+        return [..
+            from paid in welfare
+            where paid.Cell.Payments
+            from unpaid in byCell[paid.Cell.Unpaid()]
+            where unpaid.Ours.Mean != 0 && unpaid.ReferenceMean != 0
+            let ours = Percent(paid.Ours.Mean, unpaid.Ours.Mean)
+            let theirs = Percent(paid.ReferenceMean, unpaid.ReferenceMean)
+            select new EffectComparisonRow(paid.Cell, ours, theirs, paid.Note.Length > 0 ? paid.Note : unpaid.Note)];
+    }
+
+    private static double Percent(double paid, double unpaid) => Math.Round(100 * (paid - unpaid) / Math.Abs(unpaid), 4);
 
     private static EffectComparisonRow Read(CsvTable.Record row, Manifest manifest) =>
         new(CellColumns.Read(row, manifest), row.Number("effect_percent"), row.Number("reference_percent"), row.Text("note"));

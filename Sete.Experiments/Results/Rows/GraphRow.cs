@@ -9,7 +9,7 @@ internal sealed record GraphRow(string Topology, int Actions, int Seed, Graph Gr
 {
     public const int MostPlayers = 150, MostEdges = 1500;
 
-    public static Table<GraphRow> Table { get; } = new(
+    public static StoredTable<GraphRow> Table { get; } = new(
         "graphs.csv",
         [
             new("topology", row => row.Topology),

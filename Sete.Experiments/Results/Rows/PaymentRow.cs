@@ -8,7 +8,7 @@ namespace Sete.Experiments.Results;
 /// </summary>
 internal sealed record PaymentRow(CellCoordinates Cell, int Seed, int From, int To, double Amount) : ICellRow
 {
-    public static Table<PaymentRow> Table { get; } = new(
+    public static StoredTable<PaymentRow> Table { get; } = new(
         "payments.csv",
         [
             .. CellColumns.All<PaymentRow>(),
@@ -17,7 +17,11 @@ internal sealed record PaymentRow(CellCoordinates Cell, int Seed, int From, int 
             new("to", row => row.To),
             new("amount", row => row.Amount),
         ],
-        Read);
+        Read)
+    {
+        IsPromisedBy = manifest => manifest.SavesPlayers,
+        IsLarge = true,
+    };
 
     private static PaymentRow Read(CsvTable.Record row, Manifest manifest)
     {

@@ -17,7 +17,7 @@ internal sealed record PlayerRow(
 {
     private const int Digits = 10;
 
-    public static Table<PlayerRow> Table { get; } = new(
+    public static StoredTable<PlayerRow> Table { get; } = new(
         "players.csv",
         [
             .. CellColumns.All<PlayerRow>(),
@@ -30,7 +30,11 @@ internal sealed record PlayerRow(
             new("paid", row => row.Paid),
             new("received", row => row.Received),
         ],
-        Read);
+        Read)
+    {
+        IsPromisedBy = manifest => manifest.SavesPlayers,
+        IsLarge = true,
+    };
 
     /// <summary>What it keeps after transfers.</summary>
     public double Net => Utility - Paid + Received;

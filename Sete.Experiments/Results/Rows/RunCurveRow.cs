@@ -5,7 +5,7 @@ namespace Sete.Experiments.Results;
 /// <summary>A row of run-curves.csv: one run's curved metrics at one checkpoint.</summary>
 internal sealed record RunCurveRow(CellCoordinates Cell, int Seed, int Step, IReadOnlyDictionary<Metric, double> Values) : ICellRow
 {
-    public static Table<RunCurveRow> Table { get; } = new(
+    public static StoredTable<RunCurveRow> Table { get; } = new(
         "run-curves.csv",
         [
             .. CellColumns.All<RunCurveRow>(),
@@ -13,7 +13,11 @@ internal sealed record RunCurveRow(CellCoordinates Cell, int Seed, int Step, IRe
             new("step", row => row.Step),
             .. Metric.Curved.Select(metric => new Column<RunCurveRow>(metric.Name, row => row.Values[metric], metric.Since)),
         ],
-        Read);
+        Read)
+    {
+        IsPromisedBy = manifest => manifest.SavesCurves,
+        IsLarge = true,
+    };
 
     private static RunCurveRow Read(CsvTable.Record row, Manifest manifest)
     {

@@ -10,7 +10,7 @@ namespace Sete.Experiments.Results;
 /// <param name="IsCompatible">Whether no measured payment exceeds what its payer could lose; null in format version 1.</param>
 internal sealed record RunRow(CellCoordinates Cell, int Seed, int Edges, IReadOnlyDictionary<Metric, double> Values, bool? IsCompatible) : ICellRow
 {
-    public static Table<RunRow> Table { get; } = new(
+    public static StoredTable<RunRow> Table { get; } = new(
         "runs.csv",
         [
             .. CellColumns.Leading<RunRow>(),

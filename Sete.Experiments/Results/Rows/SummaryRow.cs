@@ -5,7 +5,7 @@ namespace Sete.Experiments.Results;
 /// <summary>A metric across a cell's seeds. One seed has no standard deviation.</summary>
 internal sealed record SummaryRow(Metric Metric, CellCoordinates Cell, double Mean, double? Sd, int Seeds) : ICellRow
 {
-    public static Table<SummaryRow> Table { get; } = new("summary.csv", Columns<SummaryRow>(row => row), Read);
+    public static Table<SummaryRow> Table { get; } = new("summary.csv", Columns<SummaryRow>(row => row));
 
     /// <summary>A summary's columns within any table, with that table's own between the cell and the values.</summary>
     public static Column<T>[] Columns<T>(Func<T, SummaryRow> summary, params Column<T>[] between)

@@ -1,12 +1,10 @@
-using Sete.Experiments.Formats;
+using System.Text.RegularExpressions;
 
 namespace Sete.Experiments.Results;
 
-/// <summary>The files that a results folder's own manifest and list of figures say sete wrote.</summary>
-internal sealed class ResultsInventory
+/// <summary>The files that a results folder's own manifest and lists say sete wrote.</summary>
+internal sealed partial class ResultsInventory
 {
-    private const string FigureList = "figures.csv";
-
     private readonly ResultsFolder folder;
     private readonly HashSet<string> claimed = [];
 
@@ -20,8 +18,8 @@ internal sealed class ResultsInventory
         Version = manifest?.Version;
         Tables = [.. (manifest?.Tables.Append(Manifest.FileName) ?? TablesWithoutManifest()).Select(InResults)];
 
-        var reports = Tables.Count == 0 ? [] : ReportNames(manifest).Select(InResults);
-        claimed.UnionWith(Tables.Concat(reports).Concat(ListedFigures()).Select(Path.GetFullPath));
+        var reports = Tables.Count == 0 ? [] : ReportIndex.Files(folder, manifest);
+        claimed.UnionWith(Tables.Concat(reports).Concat(ReportIndex.FigureFiles(folder)).Select(Path.GetFullPath));
     }
 
     public OwnedFolder Owned { get; }
@@ -39,30 +37,10 @@ internal sealed class ResultsInventory
 
     private OutputFile ManifestFile => new(InResults(Manifest.FileName));
 
-    /// <summary>What a report of that manifest writes beside the tables. Without one, what every release's does.</summary>
-    public static IEnumerable<string> ReportNames(Manifest? manifest)
-    {
-        List<string> stems = [.. Metric.Headline.Select(metric => metric.Name)];
-        List<string> endings = [".md", ".tex"];
-        if (manifest?.Version > 1)
-        {
-            endings.Add("-twocolumn.tex");
-            if (manifest.Coordinates.DistinctBy(cell => cell.Payments).Count() > 1)
-                stems.Add("effects");
-            if (manifest.Swept.Any(parameter => parameter.Axis == Axis.Algorithm))
-                stems.Add("tuned");
-        }
-        return stems.SelectMany(_ => endings, (stem, ending) => stem + ending).Append("report.html");
-    }
-
     private static bool IsIn(string parent, string path) => Path.GetRelativePath(parent, path) == Path.GetFileName(path);
 
-    private static IEnumerable<string> FilesOf(CsvTable.Record figure)
-    {
-        string name = figure.Text("name");
-        string[] extensions = figure.Has("pdf") && figure.Boolean("pdf") ? [".png", ".svg", ".pdf"] : [".png", ".svg"];
-        return name == Path.GetFileName(name) ? extensions.Select(extension => name + extension) : [];
-    }
+    [GeneratedRegex("""(?<=")[a-z-]+\.csv(?=":)""")]
+    private static partial Regex ListedTable();
 
     private string InResults(string name) => Path.Join(folder.Results, name);
 
@@ -92,26 +70,17 @@ internal sealed class ResultsInventory
     /// <summary>For a manifest that is damaged or gone. Other programs write files of that name too.</summary>
     private IEnumerable<string> TablesWithoutManifest()
     {
-        var names = SavedResults.AllTables.Append(Manifest.FileName);
+        var written = Owned.Ledger.Keys.Where(name => name == Manifest.FileName || (name == Path.GetFileName(name) && Path.GetExtension(name) == ".csv"));
         if (!ManifestFile.HasContent)
-            return names.Where(name => Owned.IsAsWritten(new OutputFile(InResults(name))));
+            return written.Where(name => Owned.IsAsWritten(new OutputFile(InResults(name))));
         if (Owned.Ledger.Count > 0)
-            return names.Where(Owned.Ledger.ContainsKey);
-        var start = File.ReadLines(ManifestFile.Target).Take(5);
-        return start.Any(line => line.Contains("\"formatVersion\"", StringComparison.Ordinal)) ? names : [];
-    }
+            return written;
 
-    private List<string> ListedFigures()
-    {
-        string list = Path.Join(folder.Plots, FigureList);
-        try
-        {
-            var files = StoredCsv.Read(new InputFile(list), ["name", "title"]).SelectMany(FilesOf);
-            return [list, .. files.Select(name => Path.Join(folder.Plots, name))];
-        }
-        catch (InputException)
-        {
+        // The version and the list of tables come first, and with both sides of a merge conflict take fewer lines than this.
+        string start = string.Concat(File.ReadLines(ManifestFile.Target).Take(100));
+        if (!start.Contains("\"formatVersion\"", StringComparison.Ordinal))
             return [];
-        }
+        var listed = ListedTable().Matches(start).Select(match => match.Value);
+        return SavedResults.TableNames.Concat(Manifest.AlwaysDerived).Union(listed).Append(Manifest.FileName);
     }
 }

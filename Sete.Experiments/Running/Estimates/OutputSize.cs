@@ -1,13 +1,13 @@
 using Sete.Experiments.Configuration;
+using Sete.Experiments.Rendering;
 using Sete.Experiments.Results;
+using Sete.Experiments.Topics;
 
 namespace Sete.Experiments.Running;
 
 /// <summary>How much an experiment, or a part of it, records and writes.</summary>
 internal sealed class OutputSize
 {
-    private const int UsualMostOfAKind = 16;
-
     public OutputSize(Experiment experiment, IReadOnlyCollection<Run> runs)
     {
         Runs = runs.Count;
@@ -66,8 +66,8 @@ internal sealed class OutputSize
     {
         var manifest = experiment.Manifest;
         int games = manifest.Coordinates.DistinctBy(cell => cell.Game).Count();
-        double curves = manifest.Draws("curves") ? Math.Min(games, UsualMostOfAKind) : 0;
-        string[] others = ["effects", "sweeps", "leads", "agreement", "players"];
-        return curves + others.Count(manifest.Draws) * Math.Min(0.5 + games / 20.0, UsualMostOfAKind);
+        double curves = manifest.Draws(CurveFigures.Kind) ? Math.Min(games, FigurePlan.MostByDefault) : 0;
+        var others = Topic.FigureKinds.Except([CurveFigures.Kind]);
+        return curves + others.Count(manifest.Draws) * Math.Min(0.5 + games / 20.0, FigurePlan.MostByDefault);
     }
 }

@@ -1,0 +1,60 @@
+using Sete.Experiments.Analysis;
+
+namespace Sete.Experiments.Rendering;
+
+/// <summary>Measurements with as many digits as their spread supports: two of the spread's own.</summary>
+internal static class Digits
+{
+    private const int WithoutSpread = 4, MostSignificant = 7, MostDecimals = 9;
+
+    public static int Decimals(double value, double? spread)
+    {
+        int most = DecimalsFor(value, MostSignificant);
+        if (spread > 0.5 * Math.Pow(10, -most) || (value == 0 && spread > 0))
+            return Math.Min(DecimalsFor(spread!.Value, 2), value == 0 ? MostDecimals : most);
+        return DecimalsFor(value, WithoutSpread);
+    }
+
+    /// <summary>Such as "6.85 ± 0.12".</summary>
+    public static string Spread(double mean, double? spread, int decimals) =>
+        Words.Fixed(mean, decimals) + (spread is { } known ? $" ± {Words.Fixed(known, decimals)}" : "");
+
+    public static string Spread(double mean, double? spread) => Spread(mean, spread, Decimals(mean, spread));
+
+    /// <summary>Such as "+4.2 [3.1, 5.3]".</summary>
+    public static string Interval(Contrast difference, string unit = "") =>
+        Interval(difference.Estimate, difference.Low, difference.High, Decimals(difference.Estimate, difference.Margin), unit);
+
+    public static string Interval(PowerLaw fit) => Interval(fit.Slope.Estimate, fit.Slope.Low, fit.Slope.High, decimals: 2, unit: "");
+
+    /// <summary>A percentage in a sentence, with its sign.</summary>
+    public static string Percent(double value) =>
+        Words.Signed(value, Math.Abs(value) < 0.995 ? 2 : Math.Abs(value) < 99.95 ? 1 : 0) + "%";
+
+    /// <summary>Three significant digits, and no exponent.</summary>
+    public static string Plain(double value) => Words.Fixed(value, DecimalsFor(value, 3));
+
+    /// <summary>"a to b", or one value if the two read alike.</summary>
+    public static string Range(IEnumerable<double> values, Func<double, string> show)
+    {
+        double[] all = [.. values];
+        string least = show(all.Min()), greatest = show(all.Max());
+        return least == greatest ? least : $"{least} to {greatest}";
+    }
+
+    private static string Interval(double mean, double? low, double? high, int decimals, string unit)
+    {
+        string ends = low is null || high is null
+            ? ""
+            : $" [{Words.Fixed(low.Value, decimals)}, {Words.Fixed(high.Value, decimals)}]";
+        return Words.Signed(mean, decimals) + unit + ends;
+    }
+
+    private static int DecimalsFor(double value, int significant)
+    {
+        double size = Math.Abs(Words.Rounded(value, significant));
+        if (size < Math.Pow(10, -MostDecimals))
+            return 0;
+        return Math.Clamp(significant - 1 - (int)Math.Floor(Math.Log10(size) + 1e-9), 0, MostDecimals);
+    }
+}

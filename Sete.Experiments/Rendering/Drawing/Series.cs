@@ -1,0 +1,57 @@
+using ScottPlot;
+
+namespace Sete.Experiments.Rendering;
+
+/// <summary>How one line or set of points looks. A dashed line has no payments, and a hollow marker has not settled.</summary>
+internal sealed record Series(string Label, Color Color, MarkerShape Marker)
+{
+    /// <summary>More lines than this cannot be told apart in one panel.</summary>
+    public const int MostInAPanel = 8;
+
+    private const float MarkerSize = 7.5f;
+
+    // Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness, with two dark colours added.
+    private static readonly string[] Palette = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#5D3A9B", "#8C510A"];
+
+    private static readonly MarkerShape[] Filled =
+        [MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond];
+
+    private static readonly MarkerShape[] Hollow =
+        [MarkerShape.OpenCircle, MarkerShape.OpenSquare, MarkerShape.OpenTriangleUp, MarkerShape.OpenDiamond];
+
+    private static readonly LinePattern Dashes = new([6, 4], 0, "dashes");
+
+    public static Series Unsettled { get; } = new("hollow: not settled", Color.FromHex("#555555"), MarkerShape.OpenCircle);
+
+    /// <summary>Null for points alone.</summary>
+    public LinePattern? Pattern { get; init; }
+
+    public static Series Points(string label, int index) =>
+        new(label, Color.FromHex(Palette[index % Palette.Length]), Filled[index % Filled.Length]);
+
+    public static Series Line(string label, int index, bool isSolid) =>
+        Points(label, index) with { Pattern = isSolid ? LinePattern.Solid : Dashes };
+
+    /// <summary>Each named series once, and what a hollow marker means if there is any.</summary>
+    public static List<Series> LegendOf(IReadOnlyList<Panel> panels)
+    {
+        var named = panels.SelectMany(panel => panel.Series).Where(series => series.Label.Length > 0);
+        return [.. named.DistinctBy(series => (series.Label, series.Color)), .. panels.Any(panel => panel.HasUnsettled) ? [Unsettled] : (Series[])[]];
+    }
+
+    /// <summary>Where no line joins the markers, crosses tell those without payments.</summary>
+    public Series Unjoined() => Pattern?.Name == Dashes.Name ? this with { Marker = MarkerShape.Eks } : this;
+
+    public LineStyle Stroke(float width) => new() { Color = Color, Width = width, Pattern = Pattern ?? LinePattern.Solid };
+
+    public MarkerStyle MarkerStyle() => new(Marker, MarkerSize, Color) { LineWidth = 1.5f };
+
+    public void DrawMarker(Plot plot, double x, double y, bool isHollow)
+    {
+        plot.Add.Marker(x, y, Marker, MarkerSize, isHollow ? Colors.White : Color).LineWidth = Marker == MarkerShape.Eks
+            ? 1.5f
+            : 0;
+        if (isHollow)
+            plot.Add.Marker(x, y, Hollow[Array.IndexOf(Filled, Marker)], MarkerSize, Color).LineWidth = 1.5f;
+    }
+}

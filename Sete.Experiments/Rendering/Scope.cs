@@ -1,0 +1,53 @@
+using Sete.Experiments.Analysis;
+using Sete.Experiments.Results;
+
+namespace Sete.Experiments.Rendering;
+
+/// <summary>What one sentence may speak of. One payoff model gains 0.5% where another gains 186%, so no median spans the two.</summary>
+internal static class Scope
+{
+    private static readonly Dimension SizesAndLearners = Dimension.Across(Dimension.Players, Dimension.Actions, Dimension.Steps, Dimension.Learner);
+
+    private static readonly Dimension WithGraphs = Dimension.Across(SizesAndLearners, Dimension.Of(Axis.Topology));
+
+    /// <summary>What the cells share that a median may be taken across.</summary>
+    public static CellCoordinates Of(CellCoordinates cell) => (IsGameFile(cell) ? SizesAndLearners : WithGraphs).Without(cell);
+
+    public static bool IsOne(IEnumerable<CellCoordinates> cells) => cells.DistinctBy(Of).Count() == 1;
+
+    /// <summary>The swept values that set a scope apart within its group.</summary>
+    public static string Values(CellCoordinates scope) =>
+        string.Join(' ', Axis.All.SelectMany(axis => axis.Of(scope)?.Swept ?? []).Select(Naming.Assignment).Distinct());
+
+    /// <summary>Rows by the config's entries that their scopes come from. Each group gets a finding of its own.</summary>
+    public static List<Group<T>> Groups<T>(IEnumerable<T> rows, Func<T, CellCoordinates> cellOf)
+    {
+        var groups = rows.GroupBy(row => Entries(Of(cellOf(row)))).ToList();
+        var phrases = groups.ConvertAll(group => Phrases(group.Key));
+        bool Varies(int part) => phrases.Exists(own => own[part] != phrases[0][part]);
+        string Name(string[] own) => Words.List(own.Where((phrase, part) => phrase.Length > 0 && Varies(part)));
+        return [.. groups.Zip(phrases, (group, own) => new Group<T>(Name(own), [.. group]))];
+    }
+
+    private static bool IsGameFile(CellCoordinates cell) => cell.Game.Payoffs.Entry == AxisEntry.OwnPayoffs;
+
+    private static CellCoordinates Entries(CellCoordinates scope) =>
+        Axis.All.Aggregate(scope, (cell, axis) => axis.Change(cell, position => new Position(position.Entry, [])));
+
+    private static string[] Phrases(CellCoordinates scope) =>
+    [
+        IsGameFile(scope) ? $"the game {scope.Game.Topology}" : $"{scope.Game.Payoffs} payoffs",
+        scope.Payments ? $"the rule {scope.PaymentRule}" : "",
+        scope.Game.Rescaling.Suffix.Trim(),
+        scope.MeasuredStrategy.Suffix.Trim(),
+        scope.PaymentPlan.Suffix.Trim(),
+    ];
+
+    /// <summary>The name is empty where there is nothing to tell apart.</summary>
+    public sealed record Group<T>(string Name, List<T> Rows)
+    {
+        /// <summary>A sentence that is about this group, from a clause that starts in lower case.</summary>
+        public string Sentence(string clause) =>
+            Name.Length > 0 ? $"For {Name}, {clause}." : $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
+    }
+}

@@ -1,0 +1,67 @@
+using System.Text.Json;
+using Sete.Experiments.Analysis;
+using Sete.Experiments.Rendering;
+using Sete.Experiments.Results;
+
+namespace Sete.Experiments.Topics;
+
+/// <summary>The training curves that the page's script draws.</summary>
+internal sealed class CurveData
+{
+    private const int MostLines = 600;
+
+    private readonly Study study;
+    private readonly List<CurveSet> sets = [];
+
+    public CurveData(Study study)
+    {
+        this.study = study;
+        var games = study.Cells.GroupBy(cell => cell.Game).ToList();
+        var all = games
+            .SelectMany(game => CurveSet.Chief(study, game))
+            .Concat(games.SelectMany(game => CurveSet.Variants(study, game)));
+        int lines = 0;
+        foreach (var set in all)
+        {
+            lines += set.Cells.Count;
+            if (lines > MostLines)
+                return;
+            sets.Add(set);
+        }
+        IsWhole = true;
+    }
+
+    /// <summary>False if there are too many for a page.</summary>
+    public bool IsWhole { get; }
+
+    // The default encoder escapes <, so no label can end the script element.
+    public string Json()
+    {
+        var curves = study.Saved.Rows(CurveRow.Table).ToLookup(row => (row.Summary.Metric, row.Cell));
+        object Line(CellCoordinates cell, Series series)
+        {
+            var rows = Metric.Curved.Select(metric => curves[(metric, cell)].Select(row => row.Summary)).ToList();
+            return new
+            {
+                label = series.Label,
+                color = series.Color.ToHex(),
+                solid = cell.Payments,
+                means = rows.Select(
+                    curve => curve.Select(row => Words.Rounded(row.Mean, row.Metric == Metric.Welfare ? 5 : 3))),
+                spreads = rows.Select(curve => curve.Select(row => Words.Rounded(row.Spread(study.Manifest) ?? 0, 2))),
+            };
+        }
+        object View(CurveSet set) => new
+        {
+            key = (string[])[set.Game.Topology.Label, $"{set.Game.Players}", $"{set.Game.Actions}", set.Game.PayoffsLabel, $"{set.Game.Steps}", set.Name],
+            steps = curves[(Metric.Welfare, set.Cells[0])].Select(row => row.Step),
+            lines = set.Cells.Zip(set.Looks(), Line),
+        };
+        return JsonSerializer.Serialize(new
+        {
+            axes = (string[])["Topology", "Players", "Actions", "Payoffs", "Steps", "Lines"],
+            metrics = Metric.Curved.Select(metric => metric.Title),
+            games = sets.Select(View),
+        });
+    }
+}
