@@ -10,6 +10,7 @@ internal sealed class Baseline
     {
         if (Replacement.IsUnfinishedIn(folder.Results))
             throw new InputException($"{folder.Results}: its tables are half replaced. Wait for the run there, or mend them with `sete report`.");
+        ConflictMarkers.RequireNone(folder.Results);
         Folder = folder;
         Manifest = folder.ReadManifest();
         foreach (var file in Manifest.Tables.Select(Table))

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Sete.Experiments.Formats;
 using Sete.Experiments.Results;
 using Record = Sete.Experiments.Formats.CsvTable.Record;
@@ -54,7 +53,11 @@ internal sealed class TableComparison
     {
         var cell = CellOf(row);
         var columns = cell is null ? PlaceColumns.Concat(["topology", "players"]) : PlaceColumns;
-        var places = columns.Where(row.Has).Select(column => column == "metric" ? row.Text(column) : $"{column} {row.Text(column)}");
+        var places =
+            from column in columns
+            let field = Resaved.Plain(row.Text(column))
+            where field.Length > 0
+            select column == "metric" ? field : $"{column} {field}";
         return new RowKey(cell, string.Join(", ", places));
     }
 
@@ -68,17 +71,6 @@ internal sealed class TableComparison
         {
             return null;
         }
-    }
-
-    /// <summary>A spreadsheet may have written a decimal comma.</summary>
-    private static double? Number(string field) =>
-        double.TryParse(field.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
-
-    private static bool AreEqual(string before, string now)
-    {
-        if (now is "true" or "false")
-            return before.Equals(now, StringComparison.OrdinalIgnoreCase);
-        return before == now || (Number(now) is { } number && Number(before) == number);
     }
 
     private static string Shown(string field) => field.Length == 0 ? "none" : Words.Cut(field, LongestShown);
@@ -102,7 +94,7 @@ internal sealed class TableComparison
     {
         foreach (string column in header.Except(stored.Columns))
             AddOfShape(null, $"column {column}", "missing", "present");
-        foreach (string column in stored.Columns.Except(header))
+        foreach (string column in stored.Columns.SkipWhile(Resaved.IsRowNumbers).Except(header))
             AddOfShape(null, $"column {column}", "present", "missing");
         foreach (string column in shared.Where(name => stored.Columns.Count(other => other == name) > 1))
             AddOfShape(null, $"column {column}", "repeated", "once");
@@ -148,7 +140,7 @@ internal sealed class TableComparison
             AddOfShape(key.Cell, "row", fields, $"{stored.Columns.Count}", $"line {row.Row.Line}");
         }
         if (TakeTwin(onlyRecomputed, key) is { } twin)
-            CompareFields(key, row, twin);
+            CompareFields(KeyOf(twin), row, twin);
         else
             Hold(onlyStored, key, row);
     }
@@ -166,10 +158,10 @@ internal sealed class TableComparison
     {
         foreach (string column in shared)
         {
-            string before = storedRow.Raw(column), now = recomputed.Raw(column);
-            if (AreEqual(before, now))
+            string before = storedRow.Text(column), now = recomputed.Text(column);
+            if (before == now || Resaved.Plain(before) == Resaved.Plain(now))
                 continue;
-            double? change = Number(now) - Number(before);
+            double? change = Resaved.Number(now) - Resaved.Number(before);
             string amount = change is { } moved ? Finding.Signed(moved) : "changed";
             string what = IsRuns ? column : $"{table.FileName} {column}";
             string where = key.Place.Length > 0 ? $" at {key.Place}" : "";
@@ -190,6 +182,12 @@ internal sealed class TableComparison
     /// <summary>A row's cell, if it has one, and what tells it from that cell's other rows.</summary>
     public sealed record RowKey(CellKey? Cell, string Place)
     {
+        private readonly CellKey? plain = Cell is null ? null : Resaved.Plain(Cell);
+
         public static RowKey OfRun(CellKey cell, int seed) => new(cell, $"seed {seed}");
+
+        public bool Equals(RowKey? other) => other is not null && plain == other.plain && Place == other.Place;
+
+        public override int GetHashCode() => HashCode.Combine(plain, Place);
     }
 }
