@@ -8,7 +8,7 @@ public class GateTests : Sandbox
     public void An_unchanged_experiment_passes()
     {
         Run("base").Exits(0);
-        Check("--junit", At("gate.xml")).Exits(0, "16 recomputed runs", "every row and column of 6 CSV tables.\n".ReplaceLineEndings());
+        Check("--junit", At("gate.xml")).Exits(0, "16 recomputed runs", "every row and column of 6 CSV tables.\n");
         Check("--sample", "5").Exits(0, "5 recomputed runs", "Left out: the values of 11 other runs; curves.csv");
         Assert.Equal(8, XDocument.Load(At("gate.xml")).Descendants("testcase").Count(test => !test.HasElements));
     }
@@ -139,7 +139,12 @@ public class GateTests : Sandbox
         var report = XDocument.Load(At("gate.xml"));
         Assert.Equal(24, report.Descendants("testcase").Select(test => (string?)test.Attribute("name")).Distinct().Count());
         Assert.Equal(23, report.Descendants("skipped").Count());
-        Assert.Equal("23", (string?)report.Root!.Attribute("skipped"));
+        Assert.Equal("23", (string?)report.Descendants("testsuite").Single().Attribute("skipped"));
+
+        // What Jenkins' schema allows on the root, and a time in its form wherever readers look for one.
+        Assert.Equal(["name", "tests", "failures", "errors", "time"], report.Root!.Attributes().Select(attribute => attribute.Name.LocalName));
+        var timed = report.Descendants().Where(element => element.Name.LocalName.StartsWith("test", StringComparison.Ordinal));
+        Assert.All(timed, element => Assert.Matches(@"^\d+\.\d{3}$", (string?)element.Attribute("time")));
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Sete.Experiments.Formats;
 using Sete.Experiments.Results;
 using Sete.Experiments.Topics;
@@ -9,6 +10,7 @@ internal sealed class JUnitFile
 {
     private const string Advice = "Give --junit another name.";
 
+    private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly OutputFile file;
     private readonly bool holdsAnswer;
     private bool isKnownSafe;
@@ -40,13 +42,13 @@ internal sealed class JUnitFile
         isKnownSafe = true;
     }
 
-    public void Write(IEnumerable<CellKey> cells, Verdict verdict) => Write(JUnitReport.Of(Name, cells, verdict));
+    public void Write(IEnumerable<CellKey> cells, Verdict verdict) => Write(JUnitReport.Of(Name, cells, verdict, clock.Elapsed));
 
     /// <summary>While the inputs are not known, a file with other content could be one of them, and is left alone.</summary>
     public void WriteError(string message)
     {
         if (isKnownSafe)
-            Write(JUnitReport.OfError(Name, message));
+            Write(JUnitReport.OfError(Name, message, clock.Elapsed));
     }
 
     private void Write(string text) => FileBatch.WriteOne(file.Name, writer => writer.Write(text));
