@@ -30,15 +30,28 @@ internal static class InitCommand
                 throw new InputException($"{taken.Name} exists with other content, and nothing was written. Move it, or choose another --out.");
 
             files.Add(schema);
+            foreach (var file in chosen.RepositoryFiles.Select(file => file with { Name = PathOf(file.Name) }))
+            {
+                if (!Path.Exists(file.Name))
+                    files.Add(file);
+                else if (Lacks(file))
+                    terminal.Warn($"{file.Name} is yours, and was left as it is. To see sete's, run this again with another --out.");
+            }
             using var batch = new FileBatch();
             foreach (var (path, text) in files)
                 batch.Add(path, text);
             batch.Commit();
             string with = chosen.Code is null ? "" : $" --with {PathOf(chosen.Code)}";
             terminal.Out.WriteLine($"Wrote {string.Join(", ", files.Select(file => file.Name))}.\nNext: sete run {files[0].Name}{with}");
+            if (chosen.Afterwards is { } rest)
+                terminal.Print(rest);
         });
         return command;
     }
+
+    /// <summary>Whether the file on disk lacks any of the template's lines.</summary>
+    private static bool Lacks(Template.TemplateFile file) =>
+        file.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Except(TextAt(file.Name)?.Split(['\r', '\n']) ?? []).Any();
 
     private static string? TextAt(string path) => new OutputFile(path).HasContent ? TextFile.Read(new InputFile(path)) : null;
 }

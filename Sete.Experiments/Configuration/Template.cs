@@ -26,5 +26,23 @@ internal sealed class Template
 
     public TemplateFile Schema => new(ConfigSchema.FileName, ConfigSchema.Text(experiment.Kinds));
 
+    /// <summary>The GitHub workflow and .gitignore of the gate's template. A repository may well have its own already.</summary>
+    public IEnumerable<TemplateFile> RepositoryFiles => IsGate
+        ? [Asset(".github/workflows/sete.yml", "ci.workflow.yml"), Asset(".gitignore", "ci.gitignore")]
+        : [];
+
+    /// <summary>What is left to do after the first run, if anything.</summary>
+    public string? Afterwards => IsGate
+        ? $"Then commit it all at a repository's root, with sete.{Version}.nupkg and sete.linux-x64.{Version}.nupkg in feed/: "
+            + "sete is on no public feed, so the workflow installs it from there."
+        : null;
+
+    private static string Version => typeof(Template).Assembly.GetName().Version!.ToString(fieldCount: 3);
+
+    private bool IsGate => experiment.Name == "ci";
+
+    private static TemplateFile Asset(string name, string asset) =>
+        new(name, Embedded.Text($"assets/{asset}").Replace("{version}", Version, StringComparison.Ordinal));
+
     public sealed record TemplateFile(string Name, string Text);
 }
