@@ -39,6 +39,9 @@ internal static class Catalogue
         CoordinationPayoffs.Entry,
         PrisonersDilemma.Entry,
         BimatrixPayoffs.Entry,
+        PrisonersDilemma.SocialDilemmaEntry,
+        PublicGoods.Entry,
+        LinearQuadratic.Entry,
     ];
 
     public static IReadOnlyList<Entry<Learner>> Learners { get; } =

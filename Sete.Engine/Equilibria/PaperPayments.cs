@@ -45,7 +45,7 @@ public sealed class PaperPayments(double scale = 1, double payers = 1, PayerChoi
             return base.Payers(game, random);
         int[] shuffled = [.. Enumerable.Range(0, game.Players)];
         random.Shuffle(shuffled);
-        IEnumerable<int> ranked = choose == PayerChoice.Degree ? shuffled.OrderByDescending(game.Graph.Degree) : shuffled;
+        IEnumerable<int> ranked = choose == PayerChoice.Degree ? shuffled.OrderByDescending(game.Network.Degree) : shuffled;
         return ranked.Take((int)Math.Round(payers * game.Players, MidpointRounding.AwayFromZero));
     }
 }

@@ -45,15 +45,21 @@ public sealed class PolymatrixGame : Game
         payoffs = Memory.Allocate<double>(count);
     }
 
-    /// <summary>Who plays whom.</summary>
+    /// <summary>Who plays whom. An isolated player with a term in its own action has an edge here, whose matrix holds just that term.</summary>
     public Graph Graph { get; }
+
+    /// <summary>The graph that the game was drawn on, without such edges. Degrees and edges are counted here.</summary>
+    internal Graph Network { get => field ?? Graph; init; }
+
+    /// <summary>Null if no action is that of cooperating.</summary>
+    internal int? CooperativeAction { get; init; }
 
     internal GameSize Size => new(Players, MaxActions, Graph.EdgeCount);
 
     internal Span<double> AllPayoffs => payoffs;
 
     /// <summary>Not to be read until the payoffs as given are all in place.</summary>
-    internal OwnUnits Units { get => field ??= OwnUnits.Unchanged(this); private init; }
+    internal OwnUnits Units { get => field ??= OwnUnits.Unchanged(this); set; }
 
     /// <summary>For each arc, whether <see cref="IsIdle"/>; null if none is.</summary>
     internal bool[]? IdleArcs { get; init; }
@@ -106,6 +112,8 @@ public sealed class PolymatrixGame : Game
         {
             Units = Units with { Divisors = [.. Units.Divisors], Offsets = [.. Units.Offsets] },
             IdleArcs = IdleArcs,
+            Network = Network,
+            CooperativeAction = CooperativeAction,
         };
         payoffs.CopyTo(copy.payoffs, 0);
         Rescaler.Apply(copy, rescaling);

@@ -51,6 +51,10 @@ internal sealed class Outcome
     /// <summary>Whether every checkpoint found everyone at the start, although some player's action matters to it.</summary>
     public bool NeverMoved { get; }
 
+    /// <summary>The mean over all players of the probability of cooperating; null if the game has no such action.</summary>
+    public double? Cooperation =>
+        game.CooperativeAction is { } action ? Enumerable.Range(0, game.Players).Average(player => Profile[player][action]) : null;
+
     /// <summary>Utilities and welfare in the payoffs as given.</summary>
     public OwnAccounts Own { get; }
 

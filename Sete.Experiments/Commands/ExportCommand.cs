@@ -51,7 +51,7 @@ internal static class ExportCommand
                 batch.Add(solutionPath!, JsonText.Format(LearnedSolution.ToJson(game, outcome)));
             batch.Commit();
 
-            Describe(terminal, gamePath, export.Run, export.Game.Graph);
+            Describe(terminal, gamePath, export.Run, export.Game.Network);
             if (outcome is not null)
                 Describe(terminal, solutionPath!, export.Run, outcome);
         });

@@ -30,6 +30,8 @@ internal sealed class GamePlanner
         double edges = file?.Graph.EdgeCount ?? ExpectedEdges(shape, players);
         if (model?.Check((PayoffModel own) => own.Problem(actions)) is { } unfit)
             throw model.Error($"{unfit}. Change \"actions\".");
+        if (model?.Check((PayoffModel own) => own.PlayersProblem(players)) is { } tooFew)
+            throw model.Error($"{tooFew}.");
         var size = new GameSize(players, actions, edges);
         RequireWithinLimits(size, shape);
 

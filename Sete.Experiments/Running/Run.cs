@@ -31,7 +31,7 @@ internal sealed class Run(Cell cell, int seed)
 
     public RunResult Execute(SharedGame shared)
     {
-        var graph = shared.Game.Graph;
+        var graph = shared.Game.Network;
         var outcome = Learn(shared.Game, shared.Threads);
         var optimum = Cell.FindsOptimum ? shared.Optimum : null;
         var result = RunResult.Of(graph.EdgeCount, new Measurement(outcome, optimum));

@@ -11,6 +11,9 @@ public abstract class PayoffModel
     /// <summary>Whether the user gave the payoffs, so that their units mean something. The random models' units are arbitrary.</summary>
     internal virtual bool HasOwnUnits => true;
 
+    /// <summary>The action that counts as cooperating, from 0, or null if none does.</summary>
+    protected internal virtual int? CooperativeAction => null;
+
     /// <summary>Draws a game in which every player has that many actions, and rescales it.</summary>
     /// <exception cref="ArgumentException">The model has no game with that many actions.</exception>
     public PolymatrixGame Generate(Graph graph, int actions, RandomSource random, Rescaling rescaling = Rescaling.Global) =>
@@ -28,21 +31,29 @@ public abstract class PayoffModel
             throw new ArgumentException(problem, nameof(actions));
         if (weights is not null && (weights.Length != graph.ArcCount || !weights.All(double.IsFinite)))
             throw new ArgumentException("There must be one finite weight for each arc.", nameof(weights));
+        if (CooperativeAction is { } action && (uint)action >= actions)
+            throw new InvalidOperationException($"{GetType().Name} cooperates by action {action}, but the actions are 0 to {actions - 1}.");
         var game = new PolymatrixGame(graph, [.. Enumerable.Repeat(actions, graph.Players)])
         {
             IdleArcs = weights is not null && weights.Contains(0) ? Array.ConvertAll(weights, weight => weight == 0) : null,
+            CooperativeAction = CooperativeAction,
         };
         var sheet = new PayoffSheet(game, game.Size.Threads(threads));
         Fill(sheet, random);
         if (weights is not null)
             Weigh(game, weights);
-        PlayerRange.ForAll(graph, sheet.Threads, players => RequireFinite(game, players));
+        PlayerRange.ForAll(graph, sheet.Threads, players => RequireFinite(sheet, players));
+        if (sheet.OwnTerms is { } terms)
+            game = OwnTerms.AddedTo(game, terms);
         Rescaler.Apply(game, rescaling, sheet.Threads);
         return game;
     }
 
     /// <summary>Why the model has no game with that many actions, or null.</summary>
     protected internal virtual string? Problem(int actions) => null;
+
+    /// <summary>Why the model has no game on that many players, or null.</summary>
+    internal virtual string? PlayersProblem(int players) => null;
 
     /// <summary>Writes the payoffs, in any units. Draw only from <paramref name="random"/>, so that runs repeat.</summary>
     protected internal abstract void Fill(PayoffSheet sheet, RandomSource random);
@@ -54,12 +65,21 @@ public abstract class PayoffModel
                 payoff = weights[arc] == 0 ? 0 : payoff * weights[arc];
     }
 
-    private void RequireFinite(PolymatrixGame game, PlayerRange players)
+    private void RequireFinite(PayoffSheet sheet, PlayerRange players)
     {
         for (int player = players.First; player < players.End; player++)
-            foreach (double payoff in game.PayoffsOf(player))
-                if (!(Math.Abs(payoff) <= LargestPayoff))
-                    throw new InvalidOperationException(FormattableString.Invariant(
-                        $"{GetType().Name} gave player {player} a payoff of {payoff}. Payoffs must be numbers within ±{LargestPayoff}."));
+        {
+            RequireFinite(player, sheet.Game.PayoffsOf(player));
+            if (sheet.OwnTerms is { } terms)
+                RequireFinite(player, terms.AsSpan(player * sheet.Actions, sheet.Actions));
+        }
+    }
+
+    private void RequireFinite(int player, ReadOnlySpan<double> payoffs)
+    {
+        foreach (double payoff in payoffs)
+            if (!(Math.Abs(payoff) <= LargestPayoff))
+                throw new InvalidOperationException(FormattableString.Invariant(
+                    $"{GetType().Name} gave player {player} a payoff of {payoff}. Payoffs must be numbers within ±{LargestPayoff}."));
     }
 }

@@ -17,6 +17,9 @@ public sealed class PayoffSheet
 
     internal int Threads { get; }
 
+    /// <summary>By player and action; null unless <see cref="FillOwn"/> was called.</summary>
+    internal double[]? OwnTerms { get; private set; }
+
     /// <summary>U_ij row by row, a row for each of the player's actions.</summary>
     /// <exception cref="ArgumentException">The two are not neighbours.</exception>
     public Span<double> Matrix(int player, int against)
@@ -38,6 +41,15 @@ public sealed class PayoffSheet
                     for (int b = 0; b < Actions; b++)
                         matrix[a * Actions + b] = payoff(i, j, a, b);
             }
+    }
+
+    /// <summary>Sets payoff(i, a): what player i gets once for its own action a, whatever its neighbours do and even if it has none.</summary>
+    /// <remarks>No weight multiplies it, and it cancels out of the paper's payments. The game needs at least two players.</remarks>
+    public void FillOwn(Func<int, int, double> payoff)
+    {
+        OwnTerms = new double[checked(Graph.Players * Actions)];
+        for (int entry = 0; entry < OwnTerms.Length; entry++)
+            OwnTerms[entry] = payoff(entry / Actions, entry % Actions);
     }
 
     /// <summary>

@@ -13,22 +13,39 @@ public sealed class PrisonersDilemma(double reward = 0.6, double sucker = 0, dou
 
     private readonly double[] matrix = [.. new[] { reward, sucker, temptation, punishment }.Select(payoff => Require.Between(payoff, -Largest, Largest))];
 
-    internal static Entry<PayoffModel> Entry { get; } = new(
-        "prisoners-dilemma",
-        "The same dilemma on every edge; needs 2 actions.",
-        [
-            Parameter.Number("reward", "To each, when both cooperate.", "0.6", -Largest, Largest),
-            Parameter.Number("sucker", "To one who cooperates alone.", "0", -Largest, Largest),
-            Parameter.Number("temptation", "To one who defects alone.", "1", -Largest, Largest),
-            Parameter.Number("punishment", "To each, when both defect.", "0.2", -Largest, Largest),
-        ],
-        arguments => new PrisonersDilemma(arguments.Number("reward"), arguments.Number("sucker"), arguments.Number("temptation"), arguments.Number("punishment")));
+    internal static Entry<PayoffModel> Entry { get; } = EntryOf(
+        "prisoners-dilemma", "The same dilemma on every edge; needs 2 actions.", "a Prisoner's Dilemma", ["0.6", "0", "1", "0.2"]);
+
+    /// <summary>The same game, with the defaults of the plane on which the field draws it.</summary>
+    internal static Entry<PayoffModel> SocialDilemmaEntry { get; } = EntryOf(
+        "social-dilemma",
+        "Harmony, snowdrift, stag hunt or dilemma on every edge, as temptation and sucker vary; needs 2 actions.",
+        "a social dilemma",
+        ["1", "-0.5", "1.5", "0"]);
 
     /// <inheritdoc/>
-    protected internal override string? Problem(int actions) =>
-        actions == 2 ? null : $"a Prisoner's Dilemma has 2 actions, not {actions}";
+    protected internal override int? CooperativeAction => 0;
+
+    private string Name { get; init; } = "a Prisoner's Dilemma";
+
+    /// <inheritdoc/>
+    protected internal override string? Problem(int actions) => actions == 2 ? null : $"{Name} has 2 actions, not {actions}";
 
     /// <inheritdoc/>
     protected internal override void Fill(PayoffSheet sheet, RandomSource random) =>
         sheet.FillPairs((a, b) => (matrix[2 * a + b], matrix[2 * b + a]));
+
+    private static Entry<PayoffModel> EntryOf(string kind, string summary, string name, string[] defaults) => new(
+        kind,
+        summary,
+        [
+            Parameter.Number("reward", "To each, when both cooperate.", defaults[0], -Largest, Largest),
+            Parameter.Number("sucker", "To one who cooperates alone.", defaults[1], -Largest, Largest),
+            Parameter.Number("temptation", "To one who defects alone.", defaults[2], -Largest, Largest),
+            Parameter.Number("punishment", "To each, when both defect.", defaults[3], -Largest, Largest),
+        ],
+        given => new PrisonersDilemma(given.Number("reward"), given.Number("sucker"), given.Number("temptation"), given.Number("punishment"))
+        {
+            Name = name,
+        });
 }
