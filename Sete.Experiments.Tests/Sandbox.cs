@@ -80,6 +80,9 @@ public abstract class Sandbox : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
+
+        // On GitHub Actions, the tests' checks must not write to the real summary.
+        start.Environment.Remove(Gate.StepSummary.Variable);
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         return Process.Start(start)!;

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using Sete.Experiments;
 using Sete.Experiments.Commands;
+using Sete.Experiments.Gate;
 
 if (args is ["run" or "check", ..])
     WideVectors.RestartIfFaster();
@@ -11,8 +12,9 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 var interrupt = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var onTermination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+var terminal = Terminal.OfConsole(interrupt.Token) with { SummaryFile = Environment.GetEnvironmentVariable(StepSummary.Variable) };
 AppDomain.CurrentDomain.ProcessExit += FailEarlyExit;
-int code = Cli.Run(args, Terminal.OfConsole(interrupt.Token));
+int code = Cli.Run(args, terminal);
 AppDomain.CurrentDomain.ProcessExit -= FailEarlyExit;
 return code;
 

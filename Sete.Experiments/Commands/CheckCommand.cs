@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Sete.Experiments.Configuration;
 using Sete.Experiments.Gate;
-using Sete.Experiments.Rendering;
 using Sete.Experiments.Results;
 using Sete.Experiments.Running;
 
@@ -25,7 +24,7 @@ internal static class CheckCommand
             config.Name, baseline, statistical, level, sample, junit, config.Set, threads, config.With,
         };
 
-        int Execute(ParseResult parsed, JUnitFile? answer)
+        int Execute(ParseResult parsed, JUnitFile? answer, StepSummary? summary)
         {
             double? alarmRate = parsed.GetValue(statistical) ? parsed.GetValue(level) ?? StatisticalGate.DefaultLevel : null;
             if (alarmRate is null ? parsed.GetValue(level) is not null : parsed.GetValue(sample) is not null)
@@ -43,41 +42,38 @@ internal static class CheckCommand
             var verdict = check.Judge();
             answer?.Write(experiment.Cells.Select(cell => cell.Key), verdict);
             var text = new VerdictText(verdict, folder);
-            if (verdict.Passed)
-                terminal.Out.WriteLine(Words.Printable(text.Passed(alarmRate)));
-            else
-                PrintFailure(terminal, verdict, text);
-            foreach (string remark in verdict.Remarks)
-                terminal.Out.WriteLine(remark);
-            if (!verdict.Passed && verdict.FailedRuns.Count == 0)
-                terminal.Out.WriteLine(Words.Printable(text.HowToAccept(experiment, config.Overrides(parsed))));
+            List<string> opening = [.. text.Opening(alarmRate)], closing = [.. text.Closing(experiment, config.Overrides(parsed))];
+            var table = text.Table();
+
+            // What may be searched for or copied is not wrapped.
+            void PrintWhole(string line) => terminal.Out.WriteLine(Words.Printable(line));
+            opening.ForEach(verdict.Passed ? PrintWhole : terminal.Print);
+            if (table is not null)
+                terminal.Print(table);
+            closing.ForEach(PrintWhole);
+
+            var firstFailure = verdict.FailedRuns.Take(1).Select(failed => $"{failed.Run}: {failed.Failure}");
+            summary?.Append(verdict.Passed ? "passed" : "failed", opening.Concat(firstFailure), table, closing);
             return verdict.Passed ? ExitCode.Success : ExitCode.No;
         }
 
         command.SetAction(parsed =>
         {
-            var answer = parsed.GetValue(junit) is { } path ? new JUnitFile(path, parsed.GetRequiredValue(config.Name)) : null;
+            string name = parsed.GetRequiredValue(config.Name);
+            var answer = parsed.GetValue(junit) is { } path ? new JUnitFile(path, name) : null;
+            var summary = terminal.SummaryFile is { Length: > 0 } file ? new StepSummary(file, name, terminal.Warn) : null;
             try
             {
-                return Execute(parsed, answer);
+                return Execute(parsed, answer, summary);
             }
             catch (Exception error)
             {
-                answer?.WriteError(error is OperationCanceledException ? "The check was interrupted." : error.Message);
+                string message = error is OperationCanceledException ? "The check was interrupted." : error.Message;
+                summary?.Append("no answer", [message]);
+                answer?.WriteError(message);
                 throw;
             }
         });
         return command;
-    }
-
-    private static void PrintFailure(Terminal terminal, Verdict verdict, VerdictText text)
-    {
-        foreach (string line in text.Failed())
-            terminal.Print(line);
-        if (verdict.Findings.Count == 0)
-            return;
-        var rows = text.Shown().Select(finding => new TextTable.Row(
-            [finding.Cell is { } cell ? Finding.NameOf(cell) : "", finding.What, finding.Before, finding.Now, finding.Change]));
-        terminal.Print(new TextTable("", ["Cell", "What", "Baseline", "Now", "Change"], [.. rows], LabelColumns: 5));
     }
 }

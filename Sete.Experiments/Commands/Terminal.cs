@@ -13,6 +13,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, CancellationTo
 
     public bool ErrorIsScreen { get; private init; }
 
+    /// <summary>The file in which GitHub Actions collects a step's Markdown; null elsewhere.</summary>
+    public string? SummaryFile { get; init; }
+
     /// <summary>The width at which results wrap.</summary>
     public int Width => WidthOf(Out, OutIsScreen);
 

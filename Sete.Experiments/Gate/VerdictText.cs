@@ -1,4 +1,5 @@
 using Sete.Experiments.Configuration;
+using Sete.Experiments.Rendering;
 using Sete.Experiments.Results;
 using Sete.Experiments.Running;
 
@@ -9,8 +10,23 @@ internal sealed class VerdictText(Verdict verdict, ResultsFolder baseline)
 {
     private const int FindingsShown = 12;
 
+    /// <summary>The lines above the table.</summary>
+    public IEnumerable<string> Opening(double? alarmRate) => verdict.Passed ? [Passed(alarmRate)] : Failed();
+
+    /// <summary>Null if there are no findings.</summary>
+    public TextTable? Table()
+    {
+        var rows = Shown().Select(finding => new TextTable.Row(
+            [finding.Cell is { } cell ? Finding.NameOf(cell) : "", finding.What, finding.Before, finding.Now, finding.Change]));
+        return verdict.Findings.Count == 0 ? null : new TextTable("", ["Cell", "What", "Baseline", "Now", "Change"], [.. rows], LabelColumns: 5);
+    }
+
+    /// <summary>The lines under the table.</summary>
+    public IEnumerable<string> Closing(Experiment experiment, IEnumerable<string> overrides) =>
+        verdict.Passed || verdict.FailedRuns.Count > 0 ? verdict.Remarks : verdict.Remarks.Append(HowToAccept(experiment, overrides));
+
     /// <summary>It says what was compared, and all that was not.</summary>
-    public string Passed(double? alarmRate)
+    private string Passed(double? alarmRate)
     {
         string runs = Words.Count(verdict.Runs, "recomputed run");
         string tables = verdict.Compared.Count > 0 ? $", in every row and column of {Words.Count(verdict.Compared.Count, "CSV table")}" : "";
@@ -21,8 +37,7 @@ internal sealed class VerdictText(Verdict verdict, ResultsFolder baseline)
         return $"Passed: {claim}.{leftOut}";
     }
 
-    /// <summary>The lines above the table of findings.</summary>
-    public IEnumerable<string> Failed()
+    private IEnumerable<string> Failed()
     {
         var findings = verdict.Findings;
         string largest = findings.Count > FindingsShown ? " The largest:" : "";
@@ -42,14 +57,14 @@ internal sealed class VerdictText(Verdict verdict, ResultsFolder baseline)
     }
 
     /// <summary>The largest of each kind comes first, so that a short table still shows every kind.</summary>
-    public IEnumerable<Finding> Shown() => verdict.Findings
+    private IEnumerable<Finding> Shown() => verdict.Findings
         .GroupBy(finding => finding.What)
         .SelectMany(kind => kind.OrderByDescending(finding => finding.Size).Index())
         .OrderBy(ranked => ranked.Index)
         .Select(ranked => ranked.Item)
         .Take(FindingsShown);
 
-    public string HowToAccept(Experiment experiment, IEnumerable<string> overrides)
+    private string HowToAccept(Experiment experiment, IEnumerable<string> overrides)
     {
         List<string> words = ["sete", "run", experiment.Config.File.ToString(), "--fresh"];
         words.AddRange(overrides.SelectMany(assignment => new[] { "--set", assignment }));

@@ -17,7 +17,7 @@ internal static class MarkdownTable
         return $"{Escape(table.Caption)}\n\n{Line(table.Header.Select(Escape))}{rule}{string.Concat(body)}";
     }
 
-    private static string Escape(string text) => string.Concat(text.Select(letter => letter switch
+    public static string Escape(string text) => string.Concat(text.Select(letter => letter switch
     {
         '<' => "&lt;",
         '>' => "&gt;",
