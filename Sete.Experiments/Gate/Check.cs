@@ -127,7 +127,7 @@ internal sealed class Check(Experiment experiment, Baseline baseline, Computatio
             yield return $"The baseline is from numerical version {theirs}, and this sete has {ours}.";
         if (MovesUnprovenOptimum(verdict))
             yield return "The baseline's optimum was not proven, and another search may find a better one or a tighter bound. "
-                + "That is a corrected result: accept it as below (docs/solving.md#baselines-with-an-unproven-optimum).";
+                + "That is a corrected result: accept it as below (docs/ci.md#baselines-with-an-unproven-optimum).";
     }
 
     private bool MovesUnprovenOptimum(Verdict verdict)
