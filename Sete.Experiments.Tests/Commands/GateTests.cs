@@ -76,6 +76,21 @@ public class GateTests : Sandbox
     }
 
     [Fact]
+    public void A_setting_is_printed_as_it_was_typed()
+    {
+        const string Code = """
+            class Mine(string mode) : BanditLearner(0)
+            {
+                protected override BanditUpdate CreatePlayer(int actions, bool payments) => (_, _, _, _) => { };
+            }
+            """;
+        string[] Mode(string text) => [$$"""algorithms={ "kind": "mine", "mode": "{{text}}" }""", "--with", Write("mine.cs", Code)];
+        Run("base", Mode("very steps=5")).Exits(0);
+        Check([.. Mode("é, (a=b) 100%20"), "--junit", At("gate.xml")]).Exits(1).Prints("mine mode very steps=5 → é, (a=b) 100%20");
+        Assert.Contains("very steps=5 → é, (a=b) 100%20", XDocument.Load(At("gate.xml")).Root!.Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_new_label_is_named_and_moves_no_mean()
     {
         Run("base").Exits(0);
