@@ -10,7 +10,7 @@ internal static class Cases
 {
     public const int Players = 256, Steps = 100_000;
 
-    public static PolymatrixGame Game(string graph, int actions, int players = Players, int seed = 0)
+    public static PolymatrixGame Game(string graph, int actions, int players = Players, int seed = 0, PayoffModel? model = null)
     {
         Topology topology = graph switch
         {
@@ -19,11 +19,12 @@ internal static class Cases
             "clustered" => new Clustered(3, 3.0 / players),
             "nearest" => new NearestNeighbors(3),
             "scale-free" => new BarabasiAlbert(3),
+            "torus" => new Grid(periodic: true),
             "star" => new Star(),
             _ => throw new ArgumentException($"No graph is called {graph}.", nameof(graph)),
         };
         var random = new RandomSource((ulong)seed);
-        return new PaperPayoffs().Generate(topology.Generate(players, random), actions, random);
+        return (model ?? new PaperPayoffs()).Generate(topology.Generate(players, random), actions, random);
     }
 
     public static Learner Learner(string name, Game game, int steps = Steps) => name switch
@@ -37,6 +38,8 @@ internal static class Cases
         "hedge" => new Hedge(Math.Sqrt(8 * Math.Log(game.MaxActions) / steps)),
         "regret-matching" => new RegretMatching(),
         "log-linear" => new LogLinear(1e6, initialBeta: 1, riseSteps: steps),
+        "imitation" => new Imitation(0.1),
+        "fixed" => new Fixed(0),
         _ => throw new ArgumentException($"No learner is called {name}.", nameof(name)),
     };
 }

@@ -1,4 +1,5 @@
 using Sete.Engine.Catalogues;
+using Sete.Engine.Equilibria;
 using Sete.Engine.Learning;
 
 namespace Sete.Benchmarks;
@@ -33,7 +34,7 @@ internal static class Comparisons
     /// <summary>Every learner's whole run with payments, and how far off the estimate of its time is.</summary>
     public static void Learners()
     {
-        string[] names = [.. Catalogue.Learners.Select(entry => entry.Kind)];
+        string[] names = [.. Catalogue.Learners.Where(entry => entry != Fixed.Entry).Select(entry => entry.Kind)];
         foreach (var (graph, actions) in Games)
         {
             var game = Cases.Game(graph, actions);
@@ -45,6 +46,22 @@ internal static class Comparisons
                 Console.WriteLine($"{graph,-7} A={actions} {names[k],-16} {perStep / game.Players,7:F1} ns a player, estimate x{estimate / perStep:F1}");
             }
         }
+    }
+
+    /// <summary>A run in which a tenth of the players differ, against one in which none does.</summary>
+    public static void Minorities()
+    {
+        var tenth = new Minority { Count = Cases.Players / 10 };
+        foreach (var (graph, actions) in Games)
+            foreach (string name in new[] { "pga-adaptive", "exp3", "hedge" })
+            {
+                var game = Cases.Game(graph, actions);
+                Dynamics Begin(Minority? minority) =>
+                    new Roles(game, Cases.Learner(name, game), new PaperPayments(), seed: 0, new Population { Minority = minority }).Begin(threads: 1);
+                Dynamics[] runs = [Begin(null), Begin(tenth with { Pays = false }), Begin(tenth with { Learner = new Fixed(0) })];
+                double[] seconds = Turns.Seconds(runs, Cases.Steps, turns: 50);
+                Console.WriteLine($"{graph,-7} A={actions} {name,-13} not paying x{seconds[1] / seconds[0]:F2}, zealots x{seconds[2] / seconds[0]:F2}");
+            }
     }
 
     /// <summary>One large run on one thread against the same on all of them.</summary>

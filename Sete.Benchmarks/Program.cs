@@ -29,6 +29,13 @@ switch (args)
     case ["rewire", var graph, var players]:
         StatisticsCost.Rewire(graph, Whole(players));
         break;
+    case ["minorities"]:
+        Comparisons.Minorities();
+        break;
+    case ["imitation", var graph, var players, var temptation, var seeds, var steps]:
+        double worth = double.Parse(temptation, System.Globalization.CultureInfo.InvariantCulture);
+        RaceEntry.PrintImitation(graph, Whole(players), worth, Whole(seeds), Whole(steps));
+        break;
     case ["race", var graph, var players, var actions, var seeds, var steps, .. var learners]:
         RaceEntry.Print(graph, Whole(players), Whole(actions), Whole(seeds), Whole(steps), learners);
         break;

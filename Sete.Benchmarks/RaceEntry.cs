@@ -22,6 +22,25 @@ internal static class RaceEntry
         }));
     }
 
+    /// <summary>Imitation without payments in the weak dilemma: each game's neighbours, seconds and final cooperation.</summary>
+    public static void PrintImitation(string graph, int players, double temptation, int seeds, int steps)
+    {
+        var dilemma = new PrisonersDilemma(reward: 1, sucker: 0, temptation, punishment: 0);
+        Console.WriteLine(JsonSerializer.Serialize(Enumerable.Range(0, seeds).Select(seed =>
+        {
+            var game = Cases.Game(graph, actions: 2, players, seed, dilemma);
+            var run = Cases.Learner("imitation", game).Start(game, payments: false, (ulong)seed);
+            double seconds = Turns.Seconds([run], steps, turns: 1)[0];
+            var profile = run.Profile();
+            return new
+            {
+                neighbors = Enumerable.Range(0, players).Select(player => game.Graph.Neighbors(player).ToArray()),
+                seconds,
+                cooperation = Enumerable.Range(0, players).Average(player => profile[player][0]),
+            };
+        })));
+    }
+
     private static object Run(List<PolymatrixGame> games, string learner, bool payments, int steps)
     {
         // Like Numba, the JIT is not timed.

@@ -14,9 +14,12 @@ def build(project: str) -> None:
     subprocess.run(command, check=True, stdout=sys.stderr)
 
 
+def ask(*arguments: object) -> dict | list:
+    command = ["dotnet", ROOT / "Sete.Benchmarks/bin/Release/net10.0/Sete.Benchmarks.dll", *map(str, arguments)]
+    return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+
+
 def race(graph: str, players: int, actions: int, seeds: int, steps: int, learners: list[str]) -> tuple[list[Game], list[dict]]:
     """The games, and each learner's seconds and metrics on them, with and without payments."""
-    program = ROOT / "Sete.Benchmarks/bin/Release/net10.0/Sete.Benchmarks.dll"
-    command = ["dotnet", program, "race", graph, *map(str, (players, actions, seeds, steps)), *learners]
-    entry = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
+    entry = ask("race", graph, players, actions, seeds, steps, *learners)
     return [Game.from_lists(game["neighbors"], game["payoffs"], actions) for game in entry["games"]], entry["runs"]

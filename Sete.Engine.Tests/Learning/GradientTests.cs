@@ -53,7 +53,7 @@ public class GradientTests
 
     private static StrategyProfile ScalarAscent(PolymatrixGame game, bool payments, double rate, int steps)
     {
-        double[][] strategies = Strategies.Uniform(game);
+        double[][] strategies = Strategies.First(RunSetup.Of(game, payments: false, seed: 0));
         for (int step = 0; step < steps; step++)
         {
             double[][] gradients = [.. game.ActionCounts.Select(actions => new double[actions])];

@@ -55,7 +55,7 @@ public class OutcomeTests
         // Each is indifferent when the other plays its first action a third of the time.
         var game = Samples.Bimatrix([[0.6, 0], [0, 0.3]], [[0.1, 0.4], [0.7, 0.1]]);
         double[] near = [1.0 / 3 + distance, 2.0 / 3 - distance];
-        Assert.InRange(Slack.Of(game, new StrategyProfile([near, near]), payments: null).Slack, 0, most);
+        Assert.InRange(Slack.Of(RunSetup.Of(game, payments: false, seed: 0), new StrategyProfile([near, near])).Slack, 0, most);
     }
 
     [Theory]
@@ -123,7 +123,7 @@ public class OutcomeTests
         // In matching pennies, when both lean to the first action, one of them leans the wrong way: its slack is 1 + 2 × 0.2.
         var pennies = Samples.Bimatrix([[1, 0], [0, 1]], [[0, 1], [1, 0]]);
         double[] leaning = [0.5 + 2 * distance, 0.5 - 2 * distance], near = [0.5 + distance, 0.5 - distance];
-        var settling = Slack.Of(pennies, new StrategyProfile([leaning, near]), payments: null);
+        var settling = Slack.Of(RunSetup.Of(pennies, payments: false, seed: 0), new StrategyProfile([leaning, near]));
         Assert.Equal((2, unsettled), (settling.Learners, settling.Unsettled));
     }
 

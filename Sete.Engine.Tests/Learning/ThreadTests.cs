@@ -33,7 +33,7 @@ public class ThreadTests
         var profile = Samples.Profile(game, new RandomSource(0));
         var payments = RunPayments.Of(game, payments: true);
         Assert.Equal(Metrics.Of(game, profile, payments: true), new Ledger(game, payments, instantaneous: false, threads: 64).Record(profile));
-        Assert.Equal(Slack.Of(game, profile, payments), Slack.Of(game, profile, payments, threads: 64));
+        Assert.Equal(Slack.Of(new(game, payments, Seed: 0), profile), Slack.Of(new(game, payments, Seed: 0, Threads: 64), profile));
     });
 
     [Fact]

@@ -55,6 +55,15 @@ internal static class Catalogue
         RegretMatching.Entry,
         LogLinear.Entry,
         TsallisInf.Entry,
+        Imitation.Entry,
+        Fixed.Entry,
+    ];
+
+    public static IReadOnlyList<Entry<StartRule>> Starts { get; } =
+    [
+        StartRule.UniformEntry,
+        RandomStart.Entry,
+        ActionStart.Entry,
     ];
 
     public static IReadOnlyList<Entry<PaymentRule>> PaymentRules { get; } =

@@ -43,9 +43,6 @@ public sealed class PaperPayments(double scale = 1, double payers = 1, PayerChoi
     {
         if (payers == 1)
             return base.Payers(game, random);
-        int[] shuffled = [.. Enumerable.Range(0, game.Players)];
-        random.Shuffle(shuffled);
-        IEnumerable<int> ranked = choose == PayerChoice.Degree ? shuffled.OrderByDescending(game.Network.Degree) : shuffled;
-        return ranked.Take((int)Math.Round(payers * game.Players, MidpointRounding.AwayFromZero));
+        return choose.Ranked(game.Network, random).Take((int)Math.Round(payers * game.Players, MidpointRounding.AwayFromZero));
     }
 }

@@ -15,6 +15,17 @@ internal sealed class RunPayments(PolymatrixGame game, PaymentRule rule, bool[] 
     public static RunPayments? Of(PolymatrixGame game, bool payments) =>
         payments ? PaperPayments.InFull.For(game, seed: 0) : null;
 
+    public bool Pays(int player) => pays[player];
+
+    /// <summary>The same, except that these players pay nothing.</summary>
+    public RunPayments Without(IEnumerable<int> players)
+    {
+        bool[] left = [.. pays];
+        foreach (int player in players)
+            left[player] = false;
+        return new RunPayments(game, rule, left);
+    }
+
     /// <summary>The multiple of its willingness to pay that the player gives, if the rule is that simple.</summary>
     public double? ScaleOf(int payer) => everyonePays || pays[payer] ? scale : 0;
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Sete.Engine.Games;
 using Sete.Engine.Graphs;
+using Sete.Engine.Learning;
 using Sete.Engine.Learning.Kernel;
 
 namespace Sete.Engine.Equilibria;
@@ -20,26 +21,27 @@ internal static class Slack
     /// <summary>A player with more slack than this has not come half of the way from uniform play to a best response.</summary>
     private const double MostSettledSlack = 0.5;
 
-    public static Settling Of(PolymatrixGame game, StrategyProfile profile, RunPayments? payments, int threads = 1)
+    /// <summary>Of the run's movers. The others cannot learn, and are left out.</summary>
+    public static Settling Of(RunSetup run, StrategyProfile profile)
     {
-        var each = RegretsAt(game, profile, payments, threads);
-        var counts = Team.Map(PlayerRange.Split(game.Graph, threads), players => Count(game, payments, each, players));
-        return new Settling(Overall(game, each, payments, threads), counts.Sum(part => part.Learners), counts.Sum(part => part.Unsettled));
+        var each = RegretsAt(run, profile);
+        var counts = Team.Map(PlayerRange.Split(run.Game.Graph, run.Threads), players => Count(run, each, players));
+        return new Settling(Overall(run, each), counts.Sum(part => part.Learners), counts.Sum(part => part.Unsettled));
     }
 
-    private static double Overall(PolymatrixGame game, Regrets[] each, RunPayments? payments, int threads)
+    private static double Overall(RunSetup run, Regrets[] each)
     {
         double played = each.Sum(own => own.Played);
         if (played <= Rounding * each.Sum(own => own.Magnitude))
             return 0;
-        double atStart = RegretsAt(game, StrategyProfile.Uniform(game), payments, threads).Sum(own => own.Uniform);
+        double atStart = RegretsAt(run, StrategyProfile.Uniform(run.Game)).Sum(own => own.Uniform);
         double slack = played / Math.Max(each.Sum(own => own.Uniform), LeastDivisor * atStart);
         return Math.Abs(slack - 1) <= Rounding ? 1 : slack;
     }
 
-    private static (int Learners, int Unsettled) Count(PolymatrixGame game, RunPayments? payments, Regrets[] each, PlayerRange players)
+    private static (int Learners, int Unsettled) Count(RunSetup run, Regrets[] each, PlayerRange players)
     {
-        var edges = new EdgeSignals(game, payments);
+        var edges = new EdgeSignals(run.Game, run.Payments);
         int learners = 0, unsettled = 0;
         for (int player = players.First; player < players.End; player++)
         {
@@ -49,7 +51,7 @@ internal static class Slack
             {
                 learners++;
             }
-            else if (Stake(game, edges, player) is > 0 and var stake)
+            else if (run.Moves(player) && Stake(run.Game, edges, player) is > 0 and var stake)
             {
                 learners++;
                 unsettled += own.Played > MostSettledSlack * Math.Max(own.Uniform, LeastDivisor * stake) ? 1 : 0;
@@ -83,16 +85,19 @@ internal static class Slack
         return stake;
     }
 
-    private static Regrets[] RegretsAt(PolymatrixGame game, StrategyProfile profile, RunPayments? payments, int threads)
+    private static Regrets[] RegretsAt(RunSetup run, StrategyProfile profile)
     {
+        var game = run.Game;
         var each = new Regrets[game.Players];
-        PlayerRange.ForAll(game.Graph, threads, players =>
+        PlayerRange.ForAll(game.Graph, run.Threads, players =>
         {
             double[] signals = new double[game.MaxActions], amounts = new double[game.MaxActions];
             for (int player = players.First; player < players.End; player++)
             {
+                if (!run.Moves(player))
+                    continue;
                 var own = signals.AsSpan(0, game.Actions(player));
-                ExpectedSignals(game, profile, payments, player, own, amounts);
+                ExpectedSignals(game, profile, run.Payments, player, own, amounts);
                 each[player] = Regrets.Of(profile[player], own);
             }
         });

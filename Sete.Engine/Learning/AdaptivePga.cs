@@ -43,7 +43,7 @@ public sealed class AdaptivePga(double learningRate, double exploration, double 
     internal override Cost Cost(GameSize size) => KernelDynamics.Cost(size, straying: 0.25);
 
     /// <inheritdoc/>
-    protected override BanditUpdate CreatePlayer(int actions, bool payments)
+    public override BanditUpdate CreatePlayer(Seat seat)
     {
         double mean = 0, meanSquare = 0, earlierSquares = 0;
         long t = 0;

@@ -38,7 +38,7 @@ public sealed class CenteredPga(double learningRate, double exploration, double 
     internal override Cost Cost(GameSize size) => KernelDynamics.Cost(size, straying: 0.35);
 
     /// <inheritdoc/>
-    protected override BanditUpdate CreatePlayer(int actions, bool payments)
+    public override BanditUpdate CreatePlayer(Seat seat)
     {
         double mean = 0;
         long t = 0;

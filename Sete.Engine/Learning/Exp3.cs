@@ -41,15 +41,16 @@ public sealed class Exp3(double learningRate, double exploration = 0, double cei
     internal override Cost Cost(GameSize size) => KernelDynamics.Cost(size, straying: 0.7);
 
     /// <inheritdoc/>
-    protected override BanditUpdate CreatePlayer(int actions, bool payments)
+    public override BanditUpdate CreatePlayer(Seat seat)
     {
         // Logarithms stay finite where a weight would overflow or vanish.
-        var logWeights = new double[actions];
+        double[] logWeights = seat.LogStart();
+        double top = Ceiling(seat.HasPayments);
         return (strategy, action, probability, signal) =>
         {
-            logWeights[action] -= learningRate * (Ceiling(payments) - signal) / probability;
+            logWeights[action] -= learningRate * (top - signal) / probability;
             double largest = Spans.Max(logWeights), total = 0;
-            for (int a = 0; a < actions; a++)
+            for (int a = 0; a < strategy.Length; a++)
                 total += strategy[a] = Math.Exp(logWeights[a] - largest);
             foreach (ref double weight in strategy)
                 weight /= total;

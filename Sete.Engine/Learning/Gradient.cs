@@ -11,7 +11,7 @@ namespace Sete.Engine.Learning;
 /// polynomial-time algorithm; without, its own utility. Nothing is random.
 /// </summary>
 /// <param name="learningRate">η. The paper's theorem needs at most 1 / (2 N A).</param>
-public sealed class Gradient(double learningRate) : Learner
+public sealed class Gradient(double learningRate) : FullInformationLearner
 {
     private readonly double learningRate = Require.Between(learningRate, 0, LargestRate);
 
@@ -22,7 +22,12 @@ public sealed class Gradient(double learningRate) : Learner
         arguments => new Gradient(arguments.Number("learningRate")));
 
     /// <inheritdoc/>
-    public override Dynamics Start(PolymatrixGame game, bool payments, ulong seed) => Start(RunSetup.Of(game, payments, seed));
+    public override FullInformationUpdate CreatePlayer(Seat seat) => (strategy, signals) =>
+    {
+        for (int a = 0; a < strategy.Length; a++)
+            strategy[a] += learningRate * signals[a];
+        Simplex.Project(strategy);
+    };
 
     // The paper's gradient also counts the edges that do not touch a player, which shift all its actions alike.
     internal override Dynamics Start(RunSetup setup) => new FullInformationDynamics(setup, Ascend, byPayer: true);

@@ -6,11 +6,14 @@ using Sete.Engine.Learning.Kernel;
 
 namespace Sete.Engine.Learning;
 
-/// <summary>Multiplicative weights (Freund and Schapire): π ∝ exp(η Σ u), where u is the vector of expected signals.</summary>
+/// <summary>Multiplicative weights (Freund and Schapire): π ∝ start × exp(η Σ u), where u is the vector of expected signals.</summary>
 /// <param name="learningRate">η.</param>
 /// <param name="optimistic">Count the last u twice, as a guess of the next (Rakhlin and Sridharan).</param>
 public sealed class Hedge(double learningRate, bool optimistic = false) : FullInformationLearner
 {
+    /// <summary>A smaller rate moves no probability, and dividing by it could overflow.</summary>
+    private const double LeastRate = 1e-200;
+
     private readonly double learningRate = Require.Between(learningRate, 0, LargestRate);
     private readonly double guess = optimistic ? 1 : 0;
 
@@ -23,20 +26,23 @@ public sealed class Hedge(double learningRate, bool optimistic = false) : FullIn
         ],
         arguments => new Hedge(arguments.Number("learningRate"), arguments.Text("optimistic") == "true"));
 
-    internal override Dynamics Start(RunSetup setup) => new FullInformationDynamics(setup, UpdateLanes);
+    // The start is folded into the totals, as the signals that would have led to it.
+    internal override Dynamics Start(RunSetup setup) => learningRate < LeastRate
+        ? new FullInformationDynamics(setup, (in _) => { })
+        : new FullInformationDynamics(setup, UpdateLanes, firstMemory: share => Math.Log(share) / learningRate);
 
     internal override Cost Cost(GameSize size) => FullInformationDynamics.Cost(size, updateNanoseconds: 1.2);
 
     /// <inheritdoc/>
-    protected override FullInformationUpdate CreatePlayer(int actions, bool payments)
+    public override FullInformationUpdate CreatePlayer(Seat seat)
     {
-        var totals = new double[actions];
+        double[] totals = new double[seat.Actions], logStart = seat.LogStart();
         return (strategy, signals) =>
         {
-            for (int a = 0; a < actions; a++)
+            for (int a = 0; a < totals.Length; a++)
             {
                 totals[a] += signals[a];
-                strategy[a] = learningRate * (totals[a] + guess * signals[a]);
+                strategy[a] = logStart[a] + learningRate * (totals[a] + guess * signals[a]);
             }
             Simplex.Softmax(strategy);
         };

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Sete.Engine.Catalogues;
 using Sete.Engine.Equilibria;
 using Sete.Engine.Games;
@@ -15,6 +16,20 @@ public abstract class Learner
 
     /// <summary>γ, the share of uniform play mixed into each strategy.</summary>
     public virtual double Exploration => 0;
+
+    /// <summary>Its name in a refusal. For a user's class, and for each built-in learner that refuses anything, that is its kind.</summary>
+    internal string Kind => JsonNamingPolicy.KebabCaseLower.ConvertName(GetType().Name);
+
+    /// <summary>Whether it has a state that a first strategy can set.</summary>
+    internal virtual bool TakesStart => false;
+
+    /// <summary>What to say if it has not.</summary>
+    internal string StartRefusal => GetType().Assembly == typeof(Learner).Assembly
+        ? $"{Kind} has no strategy of its own to start from, so it takes only the uniform start"
+        : $"{Kind} is not told its start, so it takes only the uniform one. For another, override CreatePlayer(Seat)";
+
+    /// <summary>Whether it moves towards best responses, so that slack can tell when it has settled.</summary>
+    internal virtual bool BestResponds => true;
 
     /// <summary>Sets every player at the start of its learning.</summary>
     /// <param name="game">With utilities in [0, 1]; see <see cref="PolymatrixGame.Rescaled"/>.</param>
@@ -41,6 +56,9 @@ public abstract class Learner
         : $"{GetType().Name} overrides Start and so makes its own payments, which can only be the paper's at scale 1 from all players. "
             + "For another payment rule, derive from BanditLearner or FullInformationLearner and override CreatePlayer alone";
 
+    /// <summary>Why the learner cannot play where the action sets have those sizes, or null.</summary>
+    internal virtual string? Problem(int fewestActions, int mostActions) => null;
+
     /// <summary>Starts a run in the way that the learner's author meant.</summary>
     internal Dynamics Begin(RunSetup setup)
     {
@@ -52,16 +70,29 @@ public abstract class Learner
     /// <summary>How the engine's own learners start. They take any payment rule.</summary>
     internal virtual Dynamics Start(RunSetup setup) => Start(setup.Game, setup.HasPayments, setup.Seed);
 
-    /// <summary>What a run needs besides its game. This default suits scalar code that reads a row of every matrix.</summary>
-    internal virtual Cost Cost(GameSize size) => new(
+    /// <summary>Starts the setup's movers, to take turns with another learner's.</summary>
+    internal virtual IGroup StartGroup(RunSetup setup) => throw new NotSupportedException($"{Kind} cannot share a game with another learner.");
+
+    /// <summary>What a run needs besides its game.</summary>
+    internal virtual Cost Cost(GameSize size) => ScalarCost(size);
+
+    /// <summary>For scalar code that reads a row of every matrix.</summary>
+    internal static Cost ScalarCost(GameSize size) => new(
         NanosecondsPerStep: size.Players * (30 + 10 * size.Actions) + size.Arcs * (4 + 2.5 * size.Actions) * (size.Payoffs > 4e6 ? 1.5 : 1),
         Bytes: 20 * size.Arcs + size.Players * (200 + 32 * size.Actions));
 
     private protected static Parameter LearningRateParameter(string fallback) =>
         Parameter.Tuning("learningRate", "Eta, the step size.", fallback, 0, LargestRate);
 
+    /// <summary>For a learner that is not told its start, and so would ignore any other.</summary>
+    private protected void RequireUniform(Seat seat)
+    {
+        if (!seat.StartsUniform)
+            throw new NotSupportedException($"{StartRefusal}.");
+    }
+
     /// <summary>Whether code outside the engine starts the run. It is told only whether there are payments.</summary>
-    private bool HasOwnStart()
+    internal bool HasOwnStart()
     {
         Func<PolymatrixGame, bool, ulong, Dynamics> start = Start;
         return start.Method.DeclaringType?.Assembly != typeof(Learner).Assembly;

@@ -2,11 +2,11 @@ using Sete.Engine.Games;
 
 namespace Sete.Engine.Learning;
 
-/// <summary>The paper's Algorithm 1, line by line, in double precision.</summary>
-internal sealed class LiteralDynamics(RunSetup setup, double exploration, BanditUpdate[] updates) : Dynamics
+/// <summary>The paper's Algorithm 1, line by line, in double precision. A player with no update neither explores nor learns.</summary>
+internal sealed class LiteralDynamics(RunSetup setup, double exploration, BanditUpdate?[] updates) : Dynamics, IGroup
 {
     private readonly PolymatrixGame game = setup.Game;
-    private readonly double[][] strategies = Strategies.Uniform(setup.Game);
+    private readonly double[][] strategies = Strategies.First(setup);
     private readonly PlayerStream[] streams = PlayerStream.ForPlayers(setup.Game.Players, setup.Seed);
     private readonly int[] played = new int[setup.Game.Players];
     private readonly double[] signals = new double[setup.Game.Players];
@@ -26,13 +26,7 @@ internal sealed class LiteralDynamics(RunSetup setup, double exploration, Bandit
     public override StrategyProfile Profile() => new(strategies);
 
     /// <summary>The action that a uniform draw selects from the exploration policy.</summary>
-    public int Sample(int player, double draw)
-    {
-        int action = 0;
-        for (double below = Explored(player, 0); draw >= below && action + 1 < game.Actions(player); below += Explored(player, action))
-            action++;
-        return action;
-    }
+    public int Sample(int player, double draw) => Strategies.Sample(strategies[player], draw, updates[player] is null ? 0 : exploration);
 
     public void Learn(ReadOnlySpan<int> jointAction)
     {
@@ -42,11 +36,14 @@ internal sealed class LiteralDynamics(RunSetup setup, double exploration, Bandit
                 foreach (int j in game.Graph.Neighbors(i))
                 {
                     var row = game.Matrix(arc++).Slice(jointAction[i] * game.Actions(j), game.Actions(j));
+                    if (updates[j] is null)
+                        continue;
                     payments.Amounts(i, j, row, amounts);
                     signals[j] += amounts[jointAction[j]];
                 }
         for (int i = 0; i < game.Players; i++)
-            signals[i] += game.Utility(i, jointAction);
+            if (updates[i] is not null)
+                signals[i] += game.Utility(i, jointAction);
         Learn(jointAction, signals);
     }
 
@@ -55,10 +52,17 @@ internal sealed class LiteralDynamics(RunSetup setup, double exploration, Bandit
         stepsLearned++;
         for (int i = 0; i < game.Players; i++)
         {
-            updates[i](strategies[i], jointAction[i], Explored(i, jointAction[i]), seen[i]);
+            updates[i]?.Invoke(strategies[i], jointAction[i], Strategies.Explored(strategies[i], jointAction[i], exploration), seen[i]);
             Strategies.RequireDistribution(strategies[i], i, stepsLearned);
         }
     }
 
-    private double Explored(int player, int action) => (1 - exploration) * strategies[player][action] + exploration / game.Actions(player);
+    public void Act(Stage stage)
+    {
+        for (int i = 0; i < game.Players; i++)
+            if (updates[i] is not null)
+                stage.Draw(i, strategies[i], streams[i].Next(), exploration);
+    }
+
+    public void Learn(Stage stage) => Learn(stage.Played);
 }

@@ -30,10 +30,14 @@ public sealed class LogLinear(double beta, double initialBeta = 1, int riseSteps
         ],
         arguments => new LogLinear(arguments.Number("beta"), arguments.Number("initialBeta"), arguments.Whole("riseSteps")));
 
+    internal override bool TakesStart => true;
+
     /// <inheritdoc/>
     public override Dynamics Start(PolymatrixGame game, bool payments, ulong seed) => Start(RunSetup.Of(game, payments, seed));
 
     internal override Dynamics Start(RunSetup setup) => new Turns(setup, this);
+
+    internal override IGroup StartGroup(RunSetup setup) => new Turns(setup, this);
 
     internal override Cost Cost(GameSize size) => new(
         NanosecondsPerStep: 50 + size.Players * (8 + 3 * size.Actions) + size.Arcs * size.Actions * (size.Payoffs > 4e6 ? 1.5 : 0.2),
@@ -42,11 +46,10 @@ public sealed class LogLinear(double beta, double initialBeta = 1, int riseSteps
     internal double BetaAt(long step) =>
         step >= riseSteps ? beta : initialBeta * Math.Pow(beta / initialBeta, (double)step / riseSteps);
 
-    internal sealed class Turns : Dynamics
+    internal sealed class Turns : HeldActions
     {
         private readonly PolymatrixGame game;
         private readonly LogLinear rule;
-        private readonly RandomSource random;
         private readonly int actions;
 
         // Each arc's part of its receiver's signal, with a row for each of the sender's actions.
@@ -56,18 +59,16 @@ public sealed class LogLinear(double beta, double initialBeta = 1, int riseSteps
         private readonly double[] signals, strategies;
         private long step;
 
-        public Turns(RunSetup setup, LogLinear rule)
+        public Turns(RunSetup setup, LogLinear rule) : base(setup)
         {
             (game, this.rule, actions) = (setup.Game, rule, setup.Game.MaxActions);
-            random = new RandomSource(setup.Seed);
             parts = new double[checked(game.Graph.ArcCount * actions * actions)];
             (signals, strategies) = (new double[game.Players * actions], new double[game.Players * actions]);
-            Played = [.. game.ActionCounts.Select(random.NextIndex)];
 
             var edges = new EdgeSignals(game, setup.Payments);
             for (int i = 0, arc = 0; i < game.Players; i++)
             {
-                Own(strategies, i).Fill(1.0 / game.Actions(i));
+                setup.FirstStrategy(i).CopyTo(Own(strategies, i));
                 foreach (int j in game.Graph.Neighbors(i))
                 {
                     edges.Signal(game.Graph.Outgoing(i, arc)).CopyTo(parts.AsSpan(arc * actions * actions));
@@ -78,15 +79,16 @@ public sealed class LogLinear(double beta, double initialBeta = 1, int riseSteps
             }
         }
 
-        public int[] Played { get; }
-
         public override void Advance(int steps)
         {
             for (int done = 0; done < steps; done++)
             {
                 double beta = rule.BetaAt(++step);
                 for (int player = 0; player < game.Players; player++)
-                    Redraw(player, beta);
+                    if (Setup.Moves(player))
+                        Redraw(player, beta);
+                    else
+                        Random.Skip(1);
             }
         }
 
@@ -102,7 +104,7 @@ public sealed class LogLinear(double beta, double initialBeta = 1, int riseSteps
             Simplex.Softmax(strategy);
 
             int action = 0;
-            double draw = random.NextDouble();
+            double draw = Random.NextDouble();
             for (int a = 0; a + 1 < strategy.Length; a++)
                 action += (draw -= strategy[a]) >= 0 ? 1 : 0;
             if (action != Played[player])
@@ -110,7 +112,7 @@ public sealed class LogLinear(double beta, double initialBeta = 1, int riseSteps
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void Switch(int player, int action)
+        protected override void Switch(int player, int action)
         {
             int arc = game.Graph.FirstArc(player);
             foreach (int neighbor in game.Graph.Neighbors(player))

@@ -32,15 +32,17 @@ internal sealed record Observation(int Steps, int Checkpoints, bool Explored = f
         Observe(game, learner, payments ? PaperPayments.InFull : null, seed).Curve;
 
     /// <summary>Runs a learner under a payment rule, or none, and measures it. The threads change no result.</summary>
-    public Outcome Observe(PolymatrixGame game, Learner learner, PaymentRule? rule, ulong seed, int threads = 1)
+    /// <exception cref="NotSupportedException">The population has a <see cref="Population.Problem"/>.</exception>
+    public Outcome Observe(PolymatrixGame game, Learner learner, PaymentRule? rule, ulong seed, int threads = 1, Population? population = null)
     {
         Require.AtLeast(threads, 1);
-        int playing = Team.Size(threads, learner.Cost(game.Size).NanosecondsPerStep, LeastNanosecondsPerThread);
-        var setup = new RunSetup(game, rule?.For(game, seed), seed, playing);
-        var measuring = setup with { Threads = game.Size.Threads(threads) };
-        var ledger = new Ledger(game, setup.Payments, Instantaneous, measuring.Threads);
+        population ??= Population.Default;
+        int playing = Team.Size(threads, population.Cost(learner, game.Size).NanosecondsPerStep, LeastNanosecondsPerThread);
+        int measuring = game.Size.Threads(threads);
+        var roles = new Roles(game, learner, rule, seed, population);
+        var ledger = new Ledger(game, roles.Setup.Payments, Instantaneous, measuring);
 
-        var dynamics = learner.Begin(setup);
+        var dynamics = roles.Begin(playing);
         int[] schedule = Schedule();
         var curve = new Metrics[schedule.Length];
 
@@ -51,14 +53,14 @@ internal sealed record Observation(int Steps, int Checkpoints, bool Explored = f
             dynamics.Advance(k == 0 ? 0 : schedule[k] - schedule[k - 1]);
             if ((long)game.Players * game.MaxActions > LargeProfile)
                 GC.Collect();
-            var profile = Measured(game, Require.Returned(dynamics.Profile(), dynamics, nameof(Dynamics.Profile)), learner.Exploration);
+            var profile = Measured(roles, Require.Returned(dynamics.Profile(), dynamics, nameof(Dynamics.Profile)));
             curve[k] = ledger.Record(profile);
             if (k == 0)
                 start = profile;
             else if (start is not null && !AreClose(start.AllProbabilities, profile.AllProbabilities))
                 start = null;
             if (k == schedule.Length - 1)
-                return new Outcome(measuring, curve, profile, ledger, hasMoved: start is null);
+                return new Outcome(roles, measuring, curve, profile, ledger, hasMoved: start is null);
         }
     }
 
@@ -70,12 +72,12 @@ internal sealed record Observation(int Steps, int Checkpoints, bool Explored = f
         return true;
     }
 
-    private StrategyProfile Measured(PolymatrixGame game, StrategyProfile learned, double gamma)
+    private StrategyProfile Measured(Roles roles, StrategyProfile learned)
     {
-        game.RequireFit(learned);
+        roles.Setup.Game.RequireFit(learned);
         if (!Explored)
             return learned;
-        Require.Probability(gamma, nameof(Learner.Exploration));
-        return StrategyProfile.FromWeights(game, (i, a) => (1 - gamma) * learned[i][a] + gamma / game.Actions(i));
+        double Gamma(int player) => Require.Probability(roles.LearnerOf(player).Exploration, nameof(Learner.Exploration));
+        return StrategyProfile.FromWeights(roles.Setup.Game, (player, action) => Strategies.Explored(learned[player], action, Gamma(player)));
     }
 }

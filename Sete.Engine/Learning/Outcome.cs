@@ -11,24 +11,26 @@ internal sealed class Outcome
 
     private readonly PolymatrixGame game;
     private readonly Ledger ledger;
+    private readonly Roles roles;
 
-    /// <param name="setup">The run, with the threads for measuring it.</param>
+    /// <param name="roles">The run.</param>
+    /// <param name="threads">For measuring it.</param>
     /// <param name="curve">Its metrics.</param>
     /// <param name="profile">The last profile.</param>
     /// <param name="ledger">Its accounts.</param>
     /// <param name="hasMoved">Whether any checkpoint found a player away from its start.</param>
-    public Outcome(RunSetup setup, Metrics[] curve, StrategyProfile profile, Ledger ledger, bool hasMoved)
+    public Outcome(Roles roles, int threads, Metrics[] curve, StrategyProfile profile, Ledger ledger, bool hasMoved)
     {
-        (game, this.ledger) = (setup.Game, ledger);
+        (game, this.ledger, this.roles) = (roles.Setup.Game, ledger, roles);
         Curve = curve;
         Profile = profile;
-        var settling = Equilibria.Slack.Of(game, profile, setup.Payments, setup.Threads);
-        (Slack, UnsettledPlayers) = (settling.Slack, settling.UnsettledShare);
+        var settling = Equilibria.Slack.Of(roles.Setup with { Threads = threads }, profile);
+        (Slack, UnsettledPlayers) = (settling.Slack, roles.BestRespond ? settling.UnsettledShare : null);
         NeverMoved = !hasMoved && settling.Learners > 0;
         Own = OwnAccounts.Of(game, ledger);
         NashConv = ledger.Gain.Sum();
 
-        var theorem = new Ledger(game, RunPayments.Of(game, payments: true), instantaneous: false, setup.Threads);
+        var theorem = new Ledger(game, RunPayments.Of(game, payments: true), instantaneous: false, threads);
         PaidExploitability = theorem.Record(profile).Exploitability;
         IsCompatible = Enumerable.Range(0, ledger.Amounts.Length).All(arc => IsWithin(theorem.Amounts[arc], arc));
         IsSete = SeteConditions.Hold(Expectations.OfClaimed(game, profile), ledger, theorem.Amounts);
@@ -42,18 +44,20 @@ internal sealed class Outcome
 
     public StrategyProfile Profile { get; }
 
-    /// <summary>See <see cref="Settling.Slack"/>.</summary>
+    /// <summary>See <see cref="Settling.Slack"/>. It says whether the run has settled only if <see cref="CanTellSettled"/>.</summary>
     public double Slack { get; }
 
-    /// <summary>See <see cref="Settling.UnsettledShare"/>.</summary>
-    public double UnsettledPlayers { get; }
+    /// <summary>See <see cref="Settling.UnsettledShare"/>. Null unless <see cref="CanTellSettled"/>.</summary>
+    public double? UnsettledPlayers { get; }
+
+    /// <summary>False if some players change without aiming at best responses, as imitators do.</summary>
+    public bool CanTellSettled => roles.BestRespond;
 
     /// <summary>Whether every checkpoint found everyone at the start, although some player's action matters to it.</summary>
     public bool NeverMoved { get; }
 
     /// <summary>The mean over all players of the probability of cooperating; null if the game has no such action.</summary>
-    public double? Cooperation =>
-        game.CooperativeAction is { } action ? Enumerable.Range(0, game.Players).Average(player => Profile[player][action]) : null;
+    public double? Cooperation => Enumerable.Range(0, game.Players).Average(CooperationOf);
 
     /// <summary>Utilities and welfare in the payoffs as given.</summary>
     public OwnAccounts Own { get; }
@@ -76,6 +80,13 @@ internal sealed class Outcome
     public double[] Paid { get; }
 
     public double[] Received => ledger.Received;
+
+    public double? CooperationOf(int player) => game.CooperativeAction is { } action ? Profile[player][action] : null;
+
+    public bool IsMinority(int player) => roles.IsMinority(player);
+
+    /// <summary>Whether the player is a payer. In a run without payments nobody is.</summary>
+    public bool Pays(int player) => roles.Setup.Payments?.Pays(player) ?? false;
 
     /// <summary>Lists the payments above 0, in the order of their payers.</summary>
     public IEnumerable<Payment> Payments()

@@ -29,7 +29,7 @@ public sealed class Pga(double learningRate, double exploration) : BanditLearner
     internal override Cost Cost(GameSize size) => KernelDynamics.Cost(size);
 
     /// <inheritdoc/>
-    protected override BanditUpdate CreatePlayer(int actions, bool payments) => (strategy, action, probability, signal) =>
+    public override BanditUpdate CreatePlayer(Seat seat) => (strategy, action, probability, signal) =>
     {
         strategy[action] += learningRate * signal / probability;
         Simplex.Project(strategy);

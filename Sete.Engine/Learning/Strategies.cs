@@ -8,8 +8,20 @@ internal static class Strategies
 {
     private const int MostShown = 10;
 
-    public static double[][] Uniform(Game game) =>
-        [.. game.ActionCounts.Select(actions => Enumerable.Repeat(1.0 / actions, actions).ToArray())];
+    public static double[][] First(RunSetup setup) => [.. Enumerable.Range(0, setup.Game.Players).Select(setup.FirstStrategy)];
+
+    /// <summary>The action that a uniform draw selects from a strategy's mix with exploration.</summary>
+    public static int Sample(ReadOnlySpan<double> strategy, double draw, double exploration = 0)
+    {
+        int action = 0;
+        double below = Explored(strategy, 0, exploration);
+        while (draw >= below && action + 1 < strategy.Length)
+            below += Explored(strategy, ++action, exploration);
+        return action;
+    }
+
+    public static double Explored(ReadOnlySpan<double> strategy, int action, double exploration) =>
+        (1 - exploration) * strategy[action] + exploration / strategy.Length;
 
     /// <summary>Stops a run at the step that spoils a strategy, since a later one could hide it.</summary>
     public static void RequireDistribution(ReadOnlySpan<double> strategy, int player, long step)

@@ -15,6 +15,11 @@ public class CatalogueBatteryTests : Sandbox
 
     public static TheoryData<string> Learners => Settings("algorithms", Catalogue.Learners);
 
+    /// <summary>The others copy or stand still, and promise no welfare.</summary>
+    public static TheoryData<string> Responders => Settings("algorithms", Catalogue.Learners.Where(entry => Default(entry).BestResponds));
+
+    public static TheoryData<string> LearnerKinds => [.. Catalogue.Learners.Select(entry => entry.Kind)];
+
     private static IEnumerable<Entry> All => [.. FileTopologies.WithGenerated, .. Catalogue.PayoffModels, .. Catalogue.Learners, .. Catalogue.PaymentRules];
 
     [Theory]
@@ -47,7 +52,7 @@ public class CatalogueBatteryTests : Sandbox
     }
 
     [Theory]
-    [MemberData(nameof(Learners))]
+    [MemberData(nameof(Responders))]
     public void A_learner_raises_welfare_repeatably_and_its_payments_are_compatible(string setting)
     {
         var cell = Cell(setting, "steps=20000");
@@ -67,6 +72,36 @@ public class CatalogueBatteryTests : Sandbox
         Assert.All(runs.Where(row => row.Whole("edges") == 0), row => Assert.Equal(0, row.Number("welfare")));
         Assert.All(runs.Where(row => row.Whole("edges") == 0 || row.Whole("actions") == 1), row => Assert.Equal(0, row.Number("exploitability")));
         Assert.All(Rows("out", "summary.csv"), row => Assert.False(row.Has("sd")));
+    }
+
+    [Theory]
+    [MemberData(nameof(LearnerKinds))]
+    public void A_learner_takes_every_start_or_refuses_it_by_name(string kind) => Assert.All(Catalogue.Starts, start =>
+    {
+        var cell = Cell($"algorithms={kind}");
+        var population = new Population { Start = Default(start) };
+        if (population.Problem(cell.Learner, null, 12, 2, 2) is { } problem)
+        {
+            Assert.StartsWith($"{kind} ", problem, StringComparison.Ordinal);
+            Assert.NotEqual("uniform", start.Kind);
+            return;
+        }
+        double First(Population? given) => new Observation(1, 1).Observe(cell.Game.Game(0), cell.Learner, null, seed: 0, 1, given).Curve[0].Welfare;
+        Assert.Equal(start.Kind == "uniform", First(null) == First(population));
+    });
+
+    [Theory]
+    [InlineData("""algorithms={ "kind": "fixed", "action": 2 }""", "must be from 0 to 1")]
+    [InlineData("payoffs=public-goods", "at least 2 players")]
+    public void A_run_that_cannot_be_is_refused_before_any_work(string setting, string cause) =>
+        Run("out", setting, "topologies=complete", "players=1", "actions=2").Exits(2, cause);
+
+    [Fact]
+    public void The_documented_wrapper_runs()
+    {
+        string page = File.ReadAllText(Path.Join(AppContext.BaseDirectory, "Docs", "extending.md"));
+        string code = page.Split("```").Single(block => block.Contains("class Drowsy", StringComparison.Ordinal))["cs".Length..];
+        Run("out", "algorithms=drowsy", $"--with={Write("mine.cs", code)}").Exits(0);
     }
 
     [Fact]
@@ -103,6 +138,14 @@ public class CatalogueBatteryTests : Sandbox
     }
 
     private static TheoryData<string> Settings(string key, IEnumerable<Entry> catalogue) => [.. catalogue.Select(entry => $"{key}={entry.Kind}")];
+
+    private static T Default<T>(Entry<T> entry)
+    {
+        var variables = new Dictionary<string, double> { ["N"] = 12, ["A"] = 2, ["T"] = 1000 };
+        return entry.Create(new Arguments(entry.Parameters.ToDictionary(
+            parameter => parameter.Name,
+            parameter => parameter.Choices.Count > 0 ? parameter.Default : (object)Expression.Evaluate(parameter.Default, variables))));
+    }
 
     private Cell Cell(params string[] overrides) => new Experiment(Config.Load(Write("one.json", """{ "topologies": "ring", "players": 12 }"""), overrides)).Cells[0];
 }

@@ -12,7 +12,7 @@ internal sealed record CellFactory(GameCoordinates Game, GamePlan Plan, int Chec
     {
         var learner = algorithm.Check((Learner own) => own);
         var payments = rule?.Check((PaymentRule own) => own);
-        if (payments is not null && learner.Problem(payments) is { } problem)
+        if (Population.Default.Problem(learner, payments, Game.Players, Plan.FewestActions, Game.Actions) is { } problem)
             throw algorithm.Error($"{problem}.");
 
         var coordinates = new CellCoordinates(Game, algorithm.Position, strategy, paymentPlan, rule?.Position);

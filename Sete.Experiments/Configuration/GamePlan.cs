@@ -36,6 +36,9 @@ internal sealed class GamePlan
     /// <summary>The file that the graph comes from, or null if it is generated.</summary>
     public TopologyFile? File { get; init; }
 
+    /// <summary>The size of the smallest action set. Only a game file's can differ.</summary>
+    public int FewestActions => File?.Game?.ActionCounts.Min() ?? (int)Size.Actions;
+
     /// <summary>The players' names, as an exported game has them.</summary>
     public string[] Names() => UniqueNames.OfPlayers((int)Size.Players, File?.Names);
 

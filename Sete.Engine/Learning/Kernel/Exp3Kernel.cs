@@ -30,13 +30,12 @@ internal sealed unsafe class Exp3Kernel : BanditKernel
         firstPreciseStep = faintness.FirstPreciseStep(rate, Resolution);
         logWeights = new((long)lanes.Blocks * lanes.Actions);
         remainders = new(firstPreciseStep == long.MaxValue ? 0 : (long)lanes.Blocks * lanes.Actions);
+
+        // Recentering makes the equal logarithms of a uniform start exactly 0.
+        for (long index = 0; index < (long)lanes.Blocks * lanes.Actions * Lanes.Width; index++)
+            ((float*)logWeights.Start)[index] = (float)Math.Max(Never, Math.Log2(((float*)lanes.Weights.Start)[index]));
         for (int block = 0; block < lanes.Blocks; block++)
-        {
-            for (int a = 0; a < lanes.Actions; a++)
-                logWeights.Start[(long)block * lanes.Actions + a] =
-                    Vector.ConditionalSelect(lanes.Has(block, a), Vector<float>.Zero, new Vector<float>(Never));
             Recenter(block, Vector<int>.AllBitsSet);
-        }
     }
 
     /// <summary>2^x, to a relative error of 3e-7 from −100 to 60, and held at those ends.</summary>

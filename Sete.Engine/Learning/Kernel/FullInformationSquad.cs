@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Sete.Engine.Games;
 using Sete.Engine.Graphs;
 
 namespace Sete.Engine.Learning.Kernel;
@@ -18,14 +17,20 @@ internal sealed unsafe class FullInformationSquad
     private readonly LaneUpdate update;
     private readonly int actions;
 
+    // The players who never change. Their lanes learn like any other, unseen.
+    private readonly int[] zealots;
+
     // By block, then action; the counts by block alone.
     private readonly AlignedArray<Vector<double>> strategies, memory, counts;
 
     // For the players of one pass: by player, and by block.
     private readonly AlignedArray<Vector<double>> values, signals;
 
-    public FullInformationSquad(Game game, PlayerRange players, ActionValueTable table, LaneUpdate update, double* published)
+    public FullInformationSquad(
+        RunSetup setup, PlayerRange players, ActionValueTable table, LaneUpdate update, Func<double, double>? firstMemory, double* published)
     {
+        var game = setup.Game;
+        zealots = [.. Enumerable.Range(players.First, players.Count).Where(player => !setup.Moves(player))];
         (Players, this.table, this.update, actions) = (players, table, update, game.MaxActions);
         long blocks = (players.Count + Width - 1) / Width;
         (strategies, memory, counts) = (new(blocks * actions), new(blocks * actions), new(blocks));
@@ -34,10 +39,14 @@ internal sealed unsafe class FullInformationSquad
         {
             int player = players.First + lane, count = lane < players.Count ? game.Actions(player) : actions;
             ((double*)counts.Start)[lane] = count;
+            var start = lane < players.Count && setup.Start is { } given ? given[player] : [];
+            double largest = Spans.Max(start);
             for (int a = 0; a < count; a++)
             {
-                ((double*)(strategies.Start + (long)lane / Width * actions + a))[lane % Width] = 1.0 / count;
-                published[(long)player * actions + a] = 1.0 / count;
+                long index = ((long)lane / Width * actions + a) * Width + lane % Width;
+                published[(long)player * actions + a] = ((double*)strategies.Start)[index] = start.IsEmpty ? 1.0 / count : start[a];
+                if (!start.IsEmpty && firstMemory is not null)
+                    ((double*)memory.Start)[index] = firstMemory(start[a] / largest);
             }
         }
     }
@@ -55,6 +64,9 @@ internal sealed unsafe class FullInformationSquad
             Step<Five>(current, next);
         else
             Step<Any>(current, next);
+        foreach (long zealot in zealots)
+            for (long index = zealot * actions; index < (zealot + 1) * actions; index++)
+                next[index] = current[index];
     }
 
     /// <summary>Copies a matrix's columns to another's rows.</summary>

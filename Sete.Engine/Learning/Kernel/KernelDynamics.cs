@@ -7,7 +7,7 @@ namespace Sete.Engine.Learning.Kernel;
 /// <remarks>Only correctly rounded operations are used, and no fused multiply-add, so every processor gives the same bits.</remarks>
 internal sealed class KernelDynamics : Dynamics
 {
-    private readonly PolymatrixGame game;
+    private readonly RunSetup setup;
     private readonly Action<int> advanceSquad;
     private int stepsAsked;
 
@@ -17,7 +17,8 @@ internal sealed class KernelDynamics : Dynamics
     /// <param name="layout">By default, the quickest.</param>
     public KernelDynamics(RunSetup setup, double exploration, Func<Lanes, Faintness, BanditKernel> create, Layout? layout = null)
     {
-        game = setup.Game;
+        this.setup = setup;
+        var game = setup.Game;
         var ranges = PlayerRange.Split(game.Graph, setup.Threads);
         var signals = Team.Map(ranges, range => new FixedPointSignals(setup, range));
         var faintness = signals.Select(own => own.Faintness).Aggregate(Faintness.Weaker);
@@ -59,15 +60,16 @@ internal sealed class KernelDynamics : Dynamics
         GC.KeepAlive(this);
     }
 
-    public override StrategyProfile Profile() => StrategyProfile.FromWeights(game, Squads.Length, (part, profile) =>
+    public override StrategyProfile Profile() => StrategyProfile.FromWeights(setup.Game, Squads.Length, (part, profile) =>
     {
         var kernel = Squads[part].Kernel;
         var players = kernel.Lanes.Players;
         for (int lane = 0; lane < players.Count; lane++)
         {
-            var weights = profile.Weights(players.First + lane);
+            int player = players.First + lane;
+            var weights = profile.Weights(player);
             for (int action = 0; action < weights.Length; action++)
-                weights[action] = kernel.Weight(lane, action);
+                weights[action] = setup.Moves(player) ? kernel.Weight(lane, action) : setup.FirstProbability(player, action);
         }
         return players;
     });

@@ -22,7 +22,7 @@ internal readonly unsafe struct LaneBlock
     /// <summary>The expected signals. The update may overwrite them.</summary>
     public Vector<double>* Signals { get; init; }
 
-    /// <summary>For the update to keep between steps; 0 at first.</summary>
+    /// <summary>For the update to keep between steps; 0 at a uniform start.</summary>
     public Vector<double>* Memory { get; init; }
 
     /// <summary>The value in the lanes whose player has that action, and the fallback in the others.</summary>

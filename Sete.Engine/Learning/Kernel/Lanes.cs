@@ -14,6 +14,9 @@ internal sealed unsafe class Lanes
     private readonly AlignedArray<Vector<float>> explorationShares;
     private readonly float exploitation;
 
+    // The action of each player who never changes, and −1 for the others; null if there is none. Its lane learns like any other, unseen.
+    private readonly AlignedArray<Vector<int>>? heldActions;
+
     public Lanes(RunSetup setup, PlayerRange players, FixedPointSignals signals, double exploration)
     {
         var game = setup.Game;
@@ -26,6 +29,7 @@ internal sealed unsafe class Lanes
         (ActionCounts, streams) = (new(Blocks), new(4L * Blocks));
         (Sums, Units, Offsets) = (new(Blocks + 1), new(Blocks), new(Blocks));
         exploitation = (float)(1 - exploration);
+        heldActions = setup.Movers is null ? null : new(Blocks);
 
         for (int lane = 0; lane < Blocks * Width; lane++)
         {
@@ -33,8 +37,11 @@ internal sealed unsafe class Lanes
             ((int*)ActionCounts.Start)[lane] = count;
             ((float*)explorationShares.Start)[lane] = (float)(exploration / count);
             ((float*)Totals.Start)[lane] = 1;
+            var start = lane < players.Count && setup.Start is { } given ? given[players.First + lane] : [];
             for (int action = 0; action < count; action++)
-                Weight(lane, action) = 1f / count;
+                Weight(lane, action) = start.IsEmpty ? 1f / count : (float)start[action];
+            if (heldActions is not null)
+                ((int*)heldActions.Start)[lane] = start.IsEmpty || setup.Moves(players.First + lane) ? -1 : start.IndexOf(1);
             uint* state = (uint*)streams.Start + Index(lane, 0, 4);
             (state[0], state[Width], state[2 * Width], state[3 * Width]) = PlayerStream.For(players.First + lane, setup.Seed);
         }
@@ -100,6 +107,17 @@ internal sealed unsafe class Lanes
     /// <summary>The lanes of a block whose player has that action.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<int> Has(nint block, int action) => Vector.GreaterThan(ActionCounts.Start[block], new Vector<int>(action));
+
+    /// <summary>Puts the actions of the tile's zealots in place of what their lanes chose.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Hold(Tile tile, Vector<int>* actions)
+    {
+        if (heldActions is null)
+            return;
+        var held = heldActions.Start;
+        for (nint block = tile.First; block < tile.End; block++)
+            actions[block] = Vector.ConditionalSelect(Vector.IsNegative(held[block]), actions[block], held[block]);
+    }
 
     /// <summary>Draws the tile's next actions into <paramref name="drawn"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

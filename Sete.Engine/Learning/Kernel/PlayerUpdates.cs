@@ -4,7 +4,7 @@ using Sete.Engine.Games;
 namespace Sete.Engine.Learning.Kernel;
 
 /// <summary>Runs an update that is written for one player in each lane in turn, and checks what it leaves.</summary>
-internal sealed unsafe class PlayerUpdates(Game game, FullInformationUpdate[] updates)
+internal sealed unsafe class PlayerUpdates(Game game, FullInformationUpdate?[] updates)
 {
     private readonly double[] strategy = new double[game.MaxActions], signals = new double[game.MaxActions];
     private long step;
@@ -20,7 +20,7 @@ internal sealed unsafe class PlayerUpdates(Game game, FullInformationUpdate[] up
             double* ownStrategy = (double*)block.Strategy + lane, ownSignals = (double*)block.Signals + lane;
             for (int a = 0; a < actions; a++)
                 (strategy[a], signals[a]) = (ownStrategy[a * width], ownSignals[a * width]);
-            updates[player](strategy.AsSpan(0, actions), signals.AsSpan(0, actions));
+            updates[player]?.Invoke(strategy.AsSpan(0, actions), signals.AsSpan(0, actions));
             Strategies.RequireDistribution(strategy.AsSpan(0, actions), player, step);
             for (int a = 0; a < actions; a++)
                 ownStrategy[a * width] = strategy[a];

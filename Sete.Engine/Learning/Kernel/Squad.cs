@@ -94,6 +94,7 @@ internal sealed unsafe class Squad(BanditKernel kernel, SignalTable table, Board
                 if (step == steps)
                     continue;
                 lanes.Draw<TActions>(tile, drawn);
+                lanes.Hold(tile, drawn);
                 MarkDeviators(tile, drawn);
                 table.StartSums(tile, drawn);
             }
@@ -145,7 +146,9 @@ internal sealed unsafe class Squad(BanditKernel kernel, SignalTable table, Board
             }
             likeliest[block] = choice;
         }
-        MarkDeviators(new Tile(0, lanes.Blocks), likeliest);
+        var all = new Tile(0, lanes.Blocks);
+        lanes.Hold(all, likeliest);
+        MarkDeviators(all, likeliest);
         new ReadOnlySpan<Vector<int>>(likeliest, lanes.Blocks).CopyTo(new Span<Vector<int>>(usual.Start, lanes.Blocks));
         table.Rebase(Publish());
     }
