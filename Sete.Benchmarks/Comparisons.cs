@@ -56,11 +56,13 @@ internal static class Comparisons
             foreach (string name in new[] { "pga-adaptive", "exp3", "hedge" })
             {
                 var game = Cases.Game(graph, actions);
+                var learner = Cases.Learner(name, game);
                 Dynamics Begin(Minority? minority) =>
-                    new Roles(game, Cases.Learner(name, game), new PaperPayments(), seed: 0, new Population { Minority = minority }).Begin(threads: 1);
+                    new Roles(game, learner, new PaperPayments(), seed: 0, new() { Minority = minority }).Begin(threads: 1);
                 Dynamics[] runs = [Begin(null), Begin(tenth with { Pays = false }), Begin(tenth with { Learner = new Fixed(0) })];
                 double[] seconds = Turns.Seconds(runs, Cases.Steps, turns: 50);
-                Console.WriteLine($"{graph,-7} A={actions} {name,-13} not paying x{seconds[1] / seconds[0]:F2}, zealots x{seconds[2] / seconds[0]:F2}");
+                double notPaying = seconds[1] / seconds[0], zealots = seconds[2] / seconds[0];
+                Console.WriteLine($"{graph,-7} A={actions} {name,-13} not paying x{notPaying:F2}, zealots x{zealots:F2}");
             }
     }
 

@@ -16,6 +16,9 @@ public sealed class RandomSource(ulong seed)
     internal static ulong SeedOf(string key) =>
         BinaryPrimitives.ReadUInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
 
+    /// <summary>A run's stream for one purpose, which no other purpose reads.</summary>
+    internal static RandomSource For(string purpose, ulong seed) => new(SeedOf(FormattableString.Invariant($"{purpose} {seed}")));
+
     /// <summary>A copy that is that many draws ahead, so that threads can share out one sequence.</summary>
     internal RandomSource After(long draws) => new(state + (ulong)draws * Increment);
 

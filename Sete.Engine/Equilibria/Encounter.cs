@@ -24,7 +24,7 @@ public readonly ref struct Encounter
     public int Recipient { get; }
 
     /// <summary>What the payer gets from this edge against each of the recipient's actions.</summary>
-    /// <remarks>Only their differences are the edge's own: they include the rescaling's shift, and may hold a term in the payer's action.</remarks>
+    /// <remarks>Use their differences: all include the rescaling's shift, and perhaps a term in the payer's action.</remarks>
     public ReadOnlySpan<double> Payoffs { get; }
 
     /// <summary>The recipient's action.</summary>

@@ -28,7 +28,7 @@ public abstract class PaymentRule
     /// <summary>Chooses one run's payers, from a stream that nothing else reads.</summary>
     internal RunPayments For(PolymatrixGame game, ulong seed)
     {
-        var random = new RandomSource(RandomSource.SeedOf(FormattableString.Invariant($"payers {seed}")));
+        var random = RandomSource.For("payers", seed);
         var pays = new bool[game.Players];
         foreach (int payer in Require.Returned(Payers(game, random), this, nameof(Payers)))
         {

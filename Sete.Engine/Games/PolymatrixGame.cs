@@ -45,7 +45,8 @@ public sealed class PolymatrixGame : Game
         payoffs = Memory.Allocate<double>(count);
     }
 
-    /// <summary>Who plays whom. An isolated player with a term in its own action has an edge here, whose matrix holds just that term.</summary>
+    /// <summary>Who plays whom.</summary>
+    /// <remarks>An isolated player with a term in its own action has an edge here, whose matrix holds just that term.</remarks>
     public Graph Graph { get; }
 
     /// <summary>The graph that the game was drawn on, without such edges. Degrees and edges are counted here.</summary>

@@ -3,7 +3,7 @@ using Sete.Engine.Graphs;
 
 namespace Sete.Engine.Games;
 
-/// <summary>Applies a <see cref="Rescaling"/> in place, so that a large game is never held twice, and notes it in the game's units.</summary>
+/// <summary>Applies a <see cref="Rescaling"/> in place, so that a large game is never held twice.</summary>
 internal static class Rescaler
 {
     public static void Apply(PolymatrixGame game, Rescaling rescaling, int threads = 1)

@@ -22,7 +22,8 @@ internal sealed class Fixed(int action) : Learner
     internal override string? Problem(int fewestActions, int mostActions) =>
         Action < fewestActions ? null : $"the action of fixed is {Action}, but must be from 0 to {fewestActions - 1}";
 
-    internal override Cost Cost(GameSize size) => new(NanosecondsPerStep: 0, Bytes: 20 * size.Arcs + size.Players * (100 + 32 * size.Actions));
+    internal override Cost Cost(GameSize size) =>
+        new(NanosecondsPerStep: 0, Bytes: 20 * size.Arcs + size.Players * (100 + 32 * size.Actions));
 
     internal sealed class Still(StrategyProfile profile) : Dynamics
     {

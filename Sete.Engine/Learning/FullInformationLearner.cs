@@ -9,7 +9,8 @@ namespace Sete.Engine.Learning;
 /// </summary>
 public abstract class FullInformationLearner : Learner
 {
-    internal override bool TakesStart => new Func<Seat, FullInformationUpdate>(CreatePlayer).Method.DeclaringType != typeof(FullInformationLearner);
+    internal override bool TakesStart =>
+        new Func<Seat, FullInformationUpdate>(CreatePlayer).Method.DeclaringType != typeof(FullInformationLearner);
 
     /// <inheritdoc/>
     public sealed override Dynamics Start(PolymatrixGame game, bool payments, ulong seed) =>

@@ -6,7 +6,7 @@ internal abstract class HeldActions : Dynamics, IGroup
     protected HeldActions(RunSetup setup)
     {
         Setup = setup;
-        Random = new RandomSource(setup.IsSecondGroup ? RandomSource.SeedOf(FormattableString.Invariant($"second {setup.Seed}")) : setup.Seed);
+        Random = setup.IsSecondGroup ? RandomSource.For("second", setup.Seed) : new RandomSource(setup.Seed);
         int First(int actions, int player) =>
             setup.Start is { } start ? Strategies.Sample(start[player], Random.NextDouble()) : Random.NextIndex(actions);
         Played = [.. setup.Game.ActionCounts.Select(First)];

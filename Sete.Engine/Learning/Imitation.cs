@@ -18,7 +18,7 @@ internal sealed class Imitation(double temperature) : Learner
     internal static Entry<Learner> Entry { get; } = new(
         "imitation",
         "Players copy their neighbours' actions, more often those of richer ones: the Fermi rule.",
-        [Parameter.Number("temperature", "The noise, in the payoffs' own units. At 0 no poorer neighbour is copied.", "0.1", 0, LargestTemperature)],
+        [Parameter.Number("temperature", "The noise, in the payoffs' own units.", "0.1", 0, LargestTemperature)],
         arguments => new Imitation(arguments.Number("temperature")));
 
     internal override bool TakesStart => true;

@@ -71,7 +71,8 @@ public abstract class Learner
     internal virtual Dynamics Start(RunSetup setup) => Start(setup.Game, setup.HasPayments, setup.Seed);
 
     /// <summary>Starts the setup's movers, to take turns with another learner's.</summary>
-    internal virtual IGroup StartGroup(RunSetup setup) => throw new NotSupportedException($"{Kind} cannot share a game with another learner.");
+    internal virtual IGroup StartGroup(RunSetup setup) =>
+        throw new NotSupportedException($"{Kind} cannot share a game with another learner.");
 
     /// <summary>What a run needs besides its game.</summary>
     internal virtual Cost Cost(GameSize size) => ScalarCost(size);

@@ -33,7 +33,8 @@ internal sealed record Observation(int Steps, int Checkpoints, bool Explored = f
 
     /// <summary>Runs a learner under a payment rule, or none, and measures it. The threads change no result.</summary>
     /// <exception cref="NotSupportedException">The population has a <see cref="Population.Problem"/>.</exception>
-    public Outcome Observe(PolymatrixGame game, Learner learner, PaymentRule? rule, ulong seed, int threads = 1, Population? population = null)
+    public Outcome Observe(
+        PolymatrixGame game, Learner learner, PaymentRule? rule, ulong seed, int threads = 1, Population? population = null)
     {
         Require.AtLeast(threads, 1);
         population ??= Population.Default;
@@ -78,6 +79,7 @@ internal sealed record Observation(int Steps, int Checkpoints, bool Explored = f
         if (!Explored)
             return learned;
         double Gamma(int player) => Require.Probability(roles.LearnerOf(player).Exploration, nameof(Learner.Exploration));
-        return StrategyProfile.FromWeights(roles.Setup.Game, (player, action) => Strategies.Explored(learned[player], action, Gamma(player)));
+        return StrategyProfile.FromWeights(
+            roles.Setup.Game, (player, action) => Strategies.Explored(learned[player], action, Gamma(player)));
     }
 }

@@ -15,7 +15,7 @@ internal sealed record RunSetup(PolymatrixGame Game, RunPayments? Payments, ulon
     /// <summary>The first strategies; null if all are uniform.</summary>
     public StrategyProfile? Start { get; init; }
 
-    /// <summary>Whom the learner moves; null for everyone. Unless another group moves the rest, each keeps its start, which is pure.</summary>
+    /// <summary>Whom the learner moves; null for everyone. The rest are another group's, or keep their pure start.</summary>
     public bool[]? Movers { get; init; }
 
     /// <summary>Whether this is the second of two groups, which must not repeat the first one's draws.</summary>

@@ -23,8 +23,7 @@ public sealed class Seat
     public IReadOnlyList<double> Start => field ??= setup.FirstStrategy(Player).AsReadOnly();
 
     /// <summary>Its own draws. They depend on the run's seed and the player alone, and nothing else reads them.</summary>
-    public RandomSource Random =>
-        field ??= new RandomSource(RandomSource.SeedOf(FormattableString.Invariant($"seat {Player} {setup.Seed}")));
+    public RandomSource Random => field ??= RandomSource.For($"seat {Player}", setup.Seed);
 
     internal bool StartsUniform => setup.Start is null || Spans.Min(setup.Start[Player]) == Spans.Max(setup.Start[Player]);
 

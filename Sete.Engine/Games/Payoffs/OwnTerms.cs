@@ -43,7 +43,12 @@ internal static class OwnTerms
 
         var graph = Graph.FromEdges(game.Players, network.Edges().Concat(isolated.Select(player => (player, (player + 1) % game.Players))));
         var idle = new bool[graph.ArcCount];
-        var joined = new PolymatrixGame(graph, game.ActionCounts) { Network = network, IdleArcs = idle, CooperativeAction = game.CooperativeAction };
+        var joined = new PolymatrixGame(graph, game.ActionCounts)
+        {
+            Network = network,
+            IdleArcs = idle,
+            CooperativeAction = game.CooperativeAction,
+        };
         for (int player = 0; player < game.Players; player++)
             for (int arc = graph.FirstArc(player); arc < graph.FirstArc(player + 1); arc++)
             {

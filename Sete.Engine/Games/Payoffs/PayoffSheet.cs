@@ -43,7 +43,7 @@ public sealed class PayoffSheet
             }
     }
 
-    /// <summary>Sets payoff(i, a): what player i gets once for its own action a, whatever its neighbours do and even if it has none.</summary>
+    /// <summary>Sets payoff(i, a): what player i gets once for its own action a, even if it has no neighbours.</summary>
     /// <remarks>No weight multiplies it, and it cancels out of the paper's payments. The game needs at least two players.</remarks>
     public void FillOwn(Func<int, int, double> payoff)
     {

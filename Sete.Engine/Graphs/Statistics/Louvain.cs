@@ -36,7 +36,7 @@ internal static class Louvain
         }
     }
 
-    /// <summary>Groups of players as nodes. A link's weight counts the arcs from one to another, and a strength all of a node's arcs.</summary>
+    /// <summary>Groups of players as nodes. A weight counts the arcs from one to another, and a strength all of a node's.</summary>
     private sealed class Level(int[] first, int[] heads, int[] weights, int[] strengths)
     {
         private readonly long arcs = strengths.Sum();

@@ -5,7 +5,8 @@ namespace Sete.Engine.Learning.Kernel;
 
 /// <summary>The estimate of <see cref="AdaptivePga"/>. It needs no scale, so it reads the integer sums as they are.</summary>
 /// <remarks>Adding 1 to the signal, and a floor under the mean square, keep both from decaying into slow subnormal numbers.</remarks>
-internal sealed unsafe class AdaptivePgaKernel(Lanes lanes, Faintness faintness, double learningRate, double meanWeight, Normalizer normalizer)
+internal sealed unsafe class AdaptivePgaKernel(
+    Lanes lanes, Faintness faintness, double learningRate, double meanWeight, Normalizer normalizer)
     : PgaKernel(lanes, faintness.Normalized, learningRate, meanWeight)
 {
     // The running mean of the squares; or the sum of the earlier ones, and what rounding has left out of it.

@@ -4,7 +4,7 @@ using Sete.Engine.Games;
 
 namespace Sete.Engine.Learning.Kernel;
 
-/// <summary>What each edge leaves its two ends after transfers, in own units. Equal tables are stored once, and so stay in the cache.</summary>
+/// <summary>What each edge leaves its two ends after transfers, in own units. Equal tables are stored once, to stay cached.</summary>
 internal sealed class EdgeNets
 {
     /// <summary>A game with more kinds of edge than this has random payoffs or weights, and looking for repeats is wasted.</summary>
@@ -72,7 +72,8 @@ internal sealed class EdgeNets
     }
 
     /// <summary>What a payer keeps of a payoff, and what it hands over.</summary>
-    private Net Split(int payer, double payoff, double paid) => new(game.Units.Divisors[payer] * (payoff - paid), game.Units.Payment(payer, paid));
+    private Net Split(int payer, double payoff, double paid) =>
+        new(game.Units.Divisors[payer] * (payoff - paid), game.Units.Payment(payer, paid));
 
     /// <summary>For an arc's player, and for its neighbour. The players' offsets are not included.</summary>
     public readonly record struct Net(double Mine, double Theirs);

@@ -29,8 +29,8 @@ internal sealed unsafe class FullInformationDynamics : Dynamics
         game = setup.Game;
         long length = (long)Board.Words(game.Players) * PlayerRange.Alignment * game.MaxActions;
         strategies = [new(length), new(length)];
-        squads = Team.Map(PlayerRange.Split(game.Graph, setup.Threads), players =>
-            new FullInformationSquad(setup, players, new ActionValueTable(setup, players, byPayer), update, firstMemory, strategies[0].Start));
+        squads = Team.Map(PlayerRange.Split(game.Graph, setup.Threads), players => new FullInformationSquad(
+            setup, players, new ActionValueTable(setup, players, byPayer), update, firstMemory, strategies[0].Start));
         barrier = new StepBarrier(squads.Length);
     }
 

@@ -3,7 +3,7 @@ using Sete.Engine.Learning.Kernel;
 
 namespace Sete.Engine.Learning;
 
-/// <summary>Players who see their expected signals against the stage's policies. They draw actions too, for the other group to meet.</summary>
+/// <summary>Players who see their expected signals against the stage's policies. They draw actions too, for the others.</summary>
 internal sealed class FullInformationGroup : IGroup
 {
     private readonly PolymatrixGame game;

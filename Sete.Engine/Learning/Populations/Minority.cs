@@ -31,5 +31,5 @@ internal sealed record Minority
 
     /// <summary>Chooses from a stream that nothing else reads.</summary>
     public IEnumerable<int> Members(Graph network, ulong seed) =>
-        Players ?? Choose.Ranked(network, new RandomSource(RandomSource.SeedOf(FormattableString.Invariant($"minority {seed}")))).Take(Count);
+        Players ?? Choose.Ranked(network, RandomSource.For("minority", seed)).Take(Count);
 }

@@ -1,5 +1,6 @@
 using Sete.Engine.Equilibria;
 using Sete.Engine.Games;
+using Sete.Engine.Graphs;
 
 namespace Sete.Engine.Learning;
 
@@ -33,7 +34,9 @@ internal sealed class Roles
         bool hasZealots = Present().Any(each => each is Fixed);
         Setup = new RunSetup(game, payments, seed)
         {
-            Start = hasZealots || population.Start != StartRule.Uniform ? FirstStrategies(game, population.Start, seed) : null,
+            Start = hasZealots || population.Start != StartRule.Uniform
+                ? StrategyProfile.FromWeights(game, 1, (_, first) => WriteStart(first, population.Start, RandomSource.For("start", seed)))
+                : null,
             Movers = hasZealots ? Where(each => each is not Fixed) : null,
         };
     }
@@ -60,17 +63,20 @@ internal sealed class Roles
         };
     }
 
-    private IEnumerable<Learner> Present() =>
-        ((bool[])[false, true]).Where(group => isMinority.Contains(group)).Select(group => group ? minority : majority)
-            .Distinct<Learner>(ReferenceEqualityComparer.Instance);
+    /// <summary>The learners that have a player.</summary>
+    private Learner[] Present()
+    {
+        if (ReferenceEquals(majority, minority) || !isMinority.Contains(true))
+            return [majority];
+        return isMinority.Contains(false) ? [majority, minority] : [minority];
+    }
 
     private bool[] Where(Func<Learner, bool> test) => [.. Enumerable.Range(0, isMinority.Length).Select(player => test(LearnerOf(player)))];
 
     /// <summary>Zealots take their draws too, so that the others' starts do not depend on who they are.</summary>
-    private StrategyProfile FirstStrategies(PolymatrixGame game, StartRule start, ulong seed) => StrategyProfile.FromWeights(game, 1, (_, profile) =>
+    private PlayerRange WriteStart(StrategyProfile profile, StartRule start, RandomSource random)
     {
-        var random = new RandomSource(RandomSource.SeedOf(FormattableString.Invariant($"start {seed}")));
-        for (int player = 0; player < game.Players; player++)
+        for (int player = 0; player < profile.Players; player++)
         {
             var strategy = profile.Weights(player);
             start.Fill(strategy, random);
@@ -79,6 +85,6 @@ internal sealed class Roles
             strategy.Clear();
             strategy[zealot.Action] = 1;
         }
-        return new Graphs.PlayerRange(0, game.Players);
-    });
+        return new PlayerRange(0, profile.Players);
+    }
 }
