@@ -26,6 +26,9 @@ internal static class Words
         return shown.Length < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} and {shown[^1]}";
     }
 
+    /// <summary>A clause with a capital and a full stop.</summary>
+    public static string Sentence(string clause) => $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
+
     /// <summary>The first of some names that have commas of their own.</summary>
     public static string Semicolons(IEnumerable<string> names, int most)
     {

@@ -74,7 +74,7 @@ public class ReleasedSurfaceTests : Sandbox
         Directory.CreateDirectory(Result("old"));
         foreach (string file in Directory.GetFiles(Fixture("version-2/results/small")))
             File.Copy(file, Result("old", Path.GetFileName(file)));
-        Sete("report", Result("old")).Exits(0, "worse off");
+        Sete("report", Result("old")).Exits(0, "Who gains and who loses");
         var journal = Running.JournalContent.Read(Result("old", "journal.jsonl"));
         Assert.Equal((18, 0), (journal.Results.Count + journal.Stale.Count, journal.Damaged));
         Sete("check", Fixture("version-2/small.json"), "--baseline", Fixture("version-2/results/small")).Exits(0, "Passed");

@@ -33,7 +33,7 @@ public class PinnedNumbersTests : Sandbox
     {
         Write("weighted.csv", "source,target,weight\na,b,2\nb,c,0.5\nc,a,1\nc,d,3\n");
         string config = Write("base.json", Base);
-        Pin[] now = [.. Cases().Select(settings => Compute(config, settings)), SolverLibrary()];
+        Pin[] now = [.. Cases().Select(settings => Compute(config, settings, Numbers)), .. NewerCases().Select(settings => Compute(config, settings, NewerNumbers)), SolverLibrary()];
         bool pins = Environment.GetEnvironmentVariable("SETE_PIN") == "1";
         var pinned = Read(pins ? Source() : Fixture(FileName));
 
@@ -94,6 +94,11 @@ public class PinnedNumbersTests : Sandbox
         ["optimum=true", "topologies=complete", "players=14", "payoffs=uniform"],
     ];
 
+    private static IEnumerable<string[]> NewerCases() =>
+    [
+        ["payoffs=paper,zero-sum,social-dilemma,public-goods", "actions=2", "rescaling=global,per-player", "steps=3000"],
+    ];
+
     /// <summary>Each kind at its defaults, and with each other word that one of its parameters can take.</summary>
     private static IEnumerable<string> Variants(string key, IEnumerable<Entry> catalogue)
     {
@@ -120,13 +125,20 @@ public class PinnedNumbersTests : Sandbox
     [
         result.Edges,
         result.IsCompatible ? 1 : 0,
-        .. result.Values.Values,
+        .. ValuesOf(result, metric => metric.Since <= 2),
         .. result.Curves.Values.SelectMany(curve => curve),
         .. result.Players!.Strategies.Take(50).SelectMany(strategy => strategy),
         .. new[] { result.Players.Utility, result.Players.Paid, result.Players.Received }.SelectMany(column => column.Take(50)),
     ];
 
-    private Pin Compute(string config, string[] settings)
+    /// <summary>What format version 3 added. It is pinned apart, so that the released digests stay.</summary>
+    private static IEnumerable<double> NewerNumbers(RunResult result) =>
+        [result.IsSete ? 1 : 0, .. ValuesOf(result, metric => metric.Since > 2), .. result.Players!.OwnUtility, .. result.Players.OwnNet];
+
+    private static IEnumerable<double> ValuesOf(RunResult result, Func<Metric, bool> which) =>
+        Metric.Recorded.Where(which).Where(metric => result.Values.ContainsKey(metric.Name)).Select(metric => result.Values[metric.Name]);
+
+    private Pin Compute(string config, string[] settings, Func<RunResult, IEnumerable<double>> numbersOf)
     {
         var placed = settings.Select(setting => setting.Replace("HERE", Root.Replace('\\', '/'), StringComparison.Ordinal));
         var experiment = new Experiment(Config.Load(config, placed));
@@ -134,7 +146,7 @@ public class PinnedNumbersTests : Sandbox
         foreach (var runs in Running.Run.AllOf(experiment).GroupBy(run => run.GameId))
         {
             var game = new Run.SharedGame(runs.First(), threads: 1);
-            numbers.AddRange(runs.SelectMany(run => Numbers(run.Execute(game))));
+            numbers.AddRange(runs.SelectMany(run => numbersOf(run.Execute(game))));
         }
         string digest = Digest.Of(string.Join(' ', numbers.Select(number => Words.Fixed(number, Decimals))));
         return new Pin(string.Join(' ', settings), Numerics.Of(experiment.Manifest.FindsOptimum), digest);

@@ -134,8 +134,8 @@ public class ResumeTests : Sandbox
         Assert.Equal(players, Tables("out")["players.csv"]);
 
         string[] lines = File.ReadAllLines(JournalPath);
-        Assert.Equal(6, lines.Length);
-        foreach (int lost in new[] { 2, 3, 4 })
+        Assert.Equal(7, lines.Length);
+        foreach (int lost in new[] { 2, 3, 4, 5 })
         {
             File.WriteAllLines(JournalPath, lines.Where((_, line) => line != lost));
             Assert.Null(JournalContent.Read(JournalPath).Results.Single().Value.Players);

@@ -19,6 +19,16 @@ public class AnalysisTests : Sandbox
     }
 
     [Fact]
+    public void Holms_adjustment_is_as_worked_by_hand()
+    {
+        // With one degree of freedom, a t of cot(πp/2) has that p. From the least, the four count 4, 3, 2 and 1 times, and never fall.
+        var family = ((double[])[0.03, 0.01, 0.04, 0.5]).Select(p => Contrast.Fitted(1 / Math.Tan(Math.PI * p / 2), 1, freedom: 1));
+        var adjusted = Holm.Adjust(family);
+        Assert.Equal([0.09, 0.04, 0.09, 0.5], adjusted.Select(contrast => contrast.AdjustedP!.Value));
+        Assert.Equal([0, 1, 0, 0], adjusted.Select(contrast => contrast.Sign));
+    }
+
+    [Fact]
     public void Every_table_follows_from_the_runs()
     {
         Run("out").Exits(0);

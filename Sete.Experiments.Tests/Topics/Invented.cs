@@ -12,7 +12,11 @@ public abstract class Invented : Sandbox
     /// <summary>One learner on one game, with three seeds. A test's own keys replace these.</summary>
     private const string Plain = """{ "topologies": "ring", "players": 4, "actions": 2, "algorithms": "pga", "steps": 100, "seeds": 3 }""";
 
-    private protected static string[] Said(SavedResults results) => [.. ReportOn(results).Findings];
+    private protected static string[] Said(SavedResults results) => [.. ReportOn(results).Findings.Select(claim => claim.Sentence)];
+
+    /// <summary>The details and the caveat of the finding that starts so.</summary>
+    private protected static Claim Found(SavedResults results, string start) =>
+        ReportOn(results).Findings.First(claim => claim.Sentence.StartsWith(start, StringComparison.Ordinal));
 
     private protected static List<string> Doubted(SavedResults results) => [.. ReportOn(results).Warnings];
 
@@ -26,10 +30,16 @@ public abstract class Invented : Sandbox
 
     /// <param name="keys">Members of a JSON object.</param>
     /// <param name="numbers">Each run's numbers, by its cell and seed.</param>
-    private protected SavedResults Invent(string keys, Func<CellCoordinates, int, Numbers> numbers)
+    private protected SavedResults Invent(string keys, Func<CellCoordinates, int, Numbers> numbers) => Invent(Planned(keys), numbers);
+
+    private protected Experiment Planned(string keys)
     {
         Write("plain.json", Plain);
-        var experiment = new Experiment(Config.Load(Write("invented.json", $$"""{ "extends": "plain.json", {{keys}} }"""), []));
+        return new Experiment(Config.Load(Write("invented.json", $$"""{ "extends": "plain.json", {{keys}} }"""), []));
+    }
+
+    private protected static SavedResults Invent(Experiment experiment, Func<CellCoordinates, int, Numbers> numbers)
+    {
         List<RunRow> runs = [.. experiment.Manifest.Coordinates.SelectMany(cell => experiment.Seeds.Select(seed => numbers(cell, seed).Row(cell, seed)))];
         var saved = new SavedResults(experiment.Manifest).With(RunRow.Table, runs);
         var ends = new Study(saved).AllSummaries.Where(row => Metric.Curved.Contains(row.Metric));
@@ -40,6 +50,12 @@ public abstract class Invented : Sandbox
     {
         /// <summary>Null as in format version 1.</summary>
         public double? Slack { get; init; } = 0;
+
+        public double? OwnWelfare { get; init; }
+
+        public double UnsettledPlayers { get; init; }
+
+        public bool NeverMoved { get; init; }
 
         public double Exploitability { get; init; } = 0.5;
 
@@ -63,6 +79,8 @@ public abstract class Invented : Sandbox
                 [Metric.NashGap] = Exploitability,
                 [Metric.Transfers] = Transfers,
                 [Metric.Slack] = Slack,
+                [Metric.OwnWelfare] = Slack is null ? null : OwnWelfare ?? Welfare,
+                [Metric.UnsettledPlayers] = Slack is null ? null : UnsettledPlayers,
                 [Metric.NashConv] = Slack is null ? null : NashConv,
                 [Metric.PaidExploitability] = Slack is null ? null : PaidExploitability,
                 [Metric.WelfareShare] = Optimum?.Share(Welfare),
@@ -72,7 +90,8 @@ public abstract class Invented : Sandbox
             var present = values
                 .Where(value => value.Value is not null)
                 .ToDictionary(value => value.Key, value => value.Value!.Value);
-            return new RunRow(cell, seed, Edges: 4, present, IsCompatible);
+            var run = new RunRow(cell, seed, Edges: 4, present, IsCompatible) { NeverMoved = NeverMoved };
+            return run with { IsSete = run.IsStrictlySete };
         }
     }
 }

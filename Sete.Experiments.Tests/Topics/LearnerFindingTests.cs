@@ -1,5 +1,6 @@
 using Sete.Experiments.Analysis;
 using Sete.Experiments.Results;
+using Sete.Experiments.Topics;
 
 namespace Sete.Experiments.Tests;
 
@@ -18,20 +19,10 @@ public class LearnerFindingTests : Invented
             : (cell.Payments ? 110 : 105) + 0.1 * (seed - 1) - (Value(cell.Algorithm, "learningRate") == 0.02 ? 0 : 0.01);
         var results = Invent(Rates, (cell, seed) => new Numbers(Welfare(cell, seed)));
         string[] said = Said(results);
-        Assert.Equal(
-            [
-                "With payments and each learner at its best, PGA had the highest welfare in 1 of 1 setting, and its 95% interval excludes zero in 1. "
-                    + "Its lead was +10.00% [9.75, 10.25].",
-                "The best choice with payments was learningRate=0.02 for PGA.",
-                "Without payments and each learner at its best, PGA had the highest welfare in 1 of 1 setting, and its 95% interval excludes zero in 1. "
-                    + "Its lead was +5.00% [4.75, 5.25].",
-                "The best choice without payments was learningRate=0.02 for PGA.",
-            ],
-            said[..4]);
-        Assert.EndsWith(
-            "With each learner tuned on both sides, the change was +2.4% at the median (0.00% to +4.8%).",
-            said[4],
-            StringComparison.Ordinal);
+        Assert.Equal("With payments and each at its best, PGA clearly led: +10.00% [9.75, 10.25] in welfare over EXP3.", said[0]);
+        Assert.Contains("Without payments and each at its best, PGA clearly led: +5.00% [4.75, 5.25] in welfare over EXP3.", said);
+        Assert.Contains("The highest mean welfare with payments came from learningRate=0.02 for PGA.", said);
+        Assert.EndsWith("With each learner tuned on both sides, it was +2.38% at the median.", Found(results, "Payments").Details, StringComparison.Ordinal);
         Assert.Empty(Doubted(results));
     }
 
@@ -40,7 +31,7 @@ public class LearnerFindingTests : Invented
     {
         var results = Invent($"{Rates}, \"payments\": true, \"actions\": [2, 3, 4]", (cell, _) =>
             new Numbers(cell.Algorithm.Entry.Kind == "exp3" ? 1 : -Math.Abs(Value(cell.Algorithm, "learningRate") - (cell.Game.Actions == 2 ? 1 : 0.02))));
-        Assert.Contains("The best choice with payments was learningRate=0.02 for PGA (in 2 of 3).", Said(results));
+        Assert.Contains("The highest mean welfare with payments came from learningRate=0.02 for PGA (in 2 of 3).", Said(results));
         Assert.Equal(
             "the best learningRate for PGA is at the end of its list (0.04) on ring, N=4, A=2 (pay). Extend the list: a better value may lie beyond it.",
             Assert.Single(Doubted(results)));
@@ -68,20 +59,26 @@ public class LearnerFindingTests : Invented
             _ => new Numbers(40),
         };
         Assert.Equal(
-            [
-                "With payments, PGA had the highest welfare in 2 of 3 settings, and its 95% interval excludes zero in 2. "
-                    + "Its lead there was +3.0% at the median (+2.0% to +4.0%). Others clearly led elsewhere: EXP3 in 1. "
-                    + "In 1 of its wins the next best had not settled, and may catch up with more steps. "
-                    + "This leaves out 1 setting where even the best had not settled.",
-                "The mean shortfall from each setting's best welfare, with payments, was 1.9% for EXP3, 3.3% for PGA and 60.8% for gradient.",
-            ],
-            Said(Invent("""  "algorithms": ["pga", "exp3", "gradient"], "payments": true, "actions": [2, 3, 4, 5]  """, Of))[..2]);
+            "With payments, PGA clearly led in 2 of 4 settings (+2.0% to +4.0%) and EXP3 in 1; 1 had not settled. "
+            + "In 1 clear lead the next best had not settled, and may catch up with more steps. "
+            + "The mean shortfall from each setting's best welfare was 1.9% for EXP3, 3.3% for PGA and 60.8% for gradient.",
+            Found(Invent("""  "algorithms": ["pga", "exp3", "gradient"], "payments": true, "actions": [2, 3, 4, 5]  """, Of), "With").ToString());
+    }
+
+    [Fact]
+    public void A_parameter_that_is_no_rate_makes_another_learner()
+    {
+        const string Keys = """  "algorithms": { "kind": "pga-adaptive", "normalizer": ["running", "earlier"] }, "payments": true  """;
+        var results = Invent(Keys, (cell, _) => new Numbers(cell.Algorithm["normalizer"]!.Written == "earlier" ? 110 : 100));
+        Assert.Equal(
+            "With payments, pga-adaptive normalizer=earlier clearly led: +10.0% in welfare over pga-adaptive normalizer=running.", Said(results)[0]);
+        Assert.DoesNotContain(Topic.AllTables(results), table => table.FileName == "tuned.csv");
     }
 
     [Theory]
-    [InlineData(3, 0, "With payments, no learner led: the best two tied in every setting.")]
-    [InlineData(3, 1, "With payments, no learner clearly led by 95% intervals. Never clearly behind the best: PGA and EXP3.")]
-    [InlineData(1, 1, "With payments, PGA had the highest welfare in 1 of 1 setting, but one seed gives no interval, so this may be noise.")]
+    [InlineData(3, 0, "With payments, no learner clearly led.")]
+    [InlineData(3, 1, "With payments, no learner clearly led.")]
+    [InlineData(1, 1, "With payments, the learners are not ranked: one seed gives no interval.")]
     public void A_lead_within_the_noise_is_not_claimed(int seeds, double luck, string sentence)
     {
         string keys = $"\"algorithms\": [\"pga\", \"exp3\", \"gradient\"], \"payments\": true, \"seeds\": {seeds}";
@@ -97,7 +94,7 @@ public class LearnerFindingTests : Invented
         var results = Invent(
             Keys,
             (cell, _) => new Numbers(cell.AlgorithmLabel == "exp3" ? 100 : cell.Game.Payoffs.Label == "paper" ? 101 : 150));
-        Assert.EndsWith("Its lead there was +1.0% to +50.0%.", Said(results)[0], StringComparison.Ordinal);
+        Assert.Equal("With payments, PGA clearly led in 2 of 2 settings (+1.00% to +50.0%).", Found(results, "With").ToString());
     }
 
     [Fact]
@@ -111,11 +108,10 @@ public class LearnerFindingTests : Invented
             _ => cell.Game.Steps > 100 ? 0 : 1,
         };
         Assert.Equal(
-            "Exploitability above 0 clearly fell with more steps in 2 of 2 fitted lines. "
+            "With more steps, exploitability above 0 fell in 2 of 2 fitted lines; in 1 more it was above 0 at under three step counts, so there is no slope. "
             + "Its log-log slope was -0.50 [-0.50, -0.50] for PGA (pay) and -1.00 [-1.00, -1.00] over T=1 to 10000 for EXP3 (pay). "
-            + "For 1 line the fit leaves out step counts with no run above 0. "
-            + "For 1 line there is no slope: exploitability was above 0 at under three step counts.",
-            Said(Invent(Keys, (cell, _) => new Numbers(1) { Exploitability = Exploitability(cell) }))[0]);
+            + "For 1 line the fit leaves out step counts with no run above 0.",
+            Found(Invent(Keys, (cell, _) => new Numbers(1) { Exploitability = Exploitability(cell) }), "With more").ToString());
     }
 
     [Fact]
@@ -125,8 +121,7 @@ public class LearnerFindingTests : Invented
 
     [Fact]
     public void A_share_of_the_optimum_says_where_it_is_of_a_bound() => Assert.Contains(
-        "The learners reached 80.0% to 90.0% of the optimal welfare, which is proven for 2 of 3 games. "
-        + "For the others the share is of an upper bound, so the true share is at least as high.",
+        "The learners reached 80.0% to 90.0% of the optimal welfare in the rescaled game, which is proven for 2 of 3 games.",
         Said(Invent("", (cell, seed) => new Numbers(cell.Payments ? 90 : 80) { Optimum = new Optimum(seed == 0 ? 95 : 100, 100) })));
 
     [Fact]
@@ -143,12 +138,12 @@ public class LearnerFindingTests : Invented
         var levels = new Study(results).AllSummaries.Where(row => row.Metric == Metric.Welfare).Select(Compare).ToList();
         string[] said = Said(results.With(ComparisonRow.Table, levels).With(EffectComparisonRow.Table, EffectComparisonRow.AllOf(levels)));
         Assert.Contains(
-            "5 of 6 ordinary reference values agree (|z| ≤ 3). Set apart, with a known reason to differ: 2 values. Another graph.",
-            said);
+            "5 of 6 reference values agree (|z| ≤ 3); 2 more are set apart, with a known reason to differ.",
+            said[..1]);
 
         // The correlation is 5 over the root of 2 times 14.
         Assert.Contains(
-            "The percentage effect of payments on welfare has the reference's sign in 2 of 3 ordinary pairs, "
+            "The percentage effect of payments on welfare has the reference's sign in 2 of 3 pairs (1 more set apart), "
             + "correlates 0.94 with the reference's and differs from it by 1.00 points on average.",
             said);
         Assert.Contains(

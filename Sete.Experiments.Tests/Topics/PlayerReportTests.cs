@@ -1,3 +1,4 @@
+using Sete.Experiments.Analysis;
 using Sete.Experiments.Results;
 using Sete.Experiments.Topics;
 
@@ -12,20 +13,20 @@ public class PlayerReportTests : Invented
     {
         var results = Star(exploitability: -1);
         var numbered = results.With(PlayerRow.Table, results.Rows(PlayerRow.Table).Select(row => row with { Name = $"{row.Player + 1}" }));
-        Assert.Contains("Node 1 gained most. Node 3 and Node 2 lost most.", string.Concat(Said(numbered)), StringComparison.Ordinal);
+        Assert.Contains("Node 1 fared clearly better", Found(numbered, "After").Details, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Gains_are_after_transfers_and_against_the_same_player_without_payments()
     {
         var results = Star(exploitability: -1);
-        Assert.Contains(
-            "After transfers, 50% of the players were worse off than without payments. Hub gained most. Bo and Ann lost most. "
-            + "These are the theorem's largest payments: in the 3 runs that ended at a SETE they total 7.00 on average, "
-            + "where 0.500 would support the same play.",
-            Said(results));
+        Assert.Equal(
+            "After transfers, 50% of the players were worse off than without payments. Hub fared clearly better than the average player. "
+            + "Bo, Ann and Cy fared clearly worse than the average player. "
+            + "These are the theorem's largest payments: at a SETE, 7% of them would support the same play.",
+            Found(results, "After").ToString());
 
-        var groups = Assert.Single(PlayerGains.Of(results.Rows(PlayerRow.Table))).ByDegree();
+        var groups = Assert.Single(PlayerGains.AllOf(new Study(results))).ByDegree();
         Assert.Equal(
             [(1, 3.0, -1.0, 200 / 3.0), (3, 1, 7, 0)],
             groups.Select(group => (group.Least, group.Players, group.Gain.Estimate, group.Losing.Estimate)),
@@ -33,8 +34,8 @@ public class PlayerReportTests : Invented
     }
 
     [Fact]
-    public void Without_a_SETE_there_is_no_least_total() => Assert.Contains(
-        Said(Star(exploitability: 1)), text => text.EndsWith("No run ended at a SETE, so there is no least total to set beside them.", StringComparison.Ordinal));
+    public void Without_a_SETE_there_are_no_least_payments() =>
+        Assert.DoesNotContain("support", Found(Star(exploitability: 1), "After").Details, StringComparison.Ordinal);
 
     [Fact]
     public void Unsettled_runs_say_nothing_of_who_loses() =>

@@ -55,7 +55,18 @@ public class ReportTests : Sandbox
         double Extreme(string metric, int sign) => sign * Rows("out", "summary.csv").Where(row => row.Text("metric") == metric).Max(row => sign * row.Number("mean"));
         AssertHolds("welfare.md", FormattableString.Invariant($"**{Extreme("welfare", 1):F4} ±"));
         AssertHolds("exploitability.md", FormattableString.Invariant($"**{Extreme("exploitability", -1):F4} ±"));
-        Assert.DoesNotMatch("(src|href)=\"(?!data:|#)", File.ReadAllText(Result("out", "report.html")));
+        Assert.DoesNotMatch("src=\"(?!data:)|<link", File.ReadAllText(Result("out", "report.html")));
+    }
+
+    [Fact]
+    public void Every_table_and_figure_links_to_files_that_are_there()
+    {
+        Run("out", "figures=all", "save=players", "steps=100,200,300", $"reference={Fixture("version-2/reference.csv")}").Exits(0);
+        string page = File.ReadAllText(Result("out", "report.html"));
+        var links = page.Split("<a href=\"").Skip(1).Select(rest => Uri.UnescapeDataString(rest.Split('"')[0])).Where(link => link[0] != '#').ToList();
+        Assert.All(links, link => Assert.True(File.Exists(Result("out", link)), link));
+        Assert.Equal(page.Split("<table>").Length - 1, links.Count(link => link.EndsWith(".tex", StringComparison.Ordinal) && !link.Contains("twocolumn", StringComparison.Ordinal)));
+        Assert.Equal(Directory.GetFiles(At("out/plots/small"), "*.png").Length, links.Count(link => link.EndsWith(".png", StringComparison.Ordinal)));
     }
 
     [Fact]

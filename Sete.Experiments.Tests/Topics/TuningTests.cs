@@ -17,11 +17,12 @@ public class TuningTests : Sandbox
 
         Assert.Equal(["pga", "exp3"], rows.Select(row => row.Learner.Cell.AlgorithmLabel));
         Assert.Equal(
-            ("pga learningRate=0.1", 3, "exp3"), (rows[0].Cell.AlgorithmLabel, rows[0].Learner.Welfare, rows[0].Rival!.Cell.AlgorithmLabel));
+            ("pga learningRate=0.1", 3, "exp3"), (rows[0].Cell.AlgorithmLabel, rows[0].Learner.Mean(Metric.Welfare), rows[0].Rival!.Cell.AlgorithmLabel));
         Assert.Equal(["learningRate"], rows[0].Learner.AtEnd);
 
-        // The differences are −1, 2 and 2, with a standard error of 1.
-        Assert.Equal(1 + 4.302653, rows[0].Lead!.High!.Value, 1e-6);
+        // The differences are −1, 2 and 2, with a standard error of 1. No rate is clearly worse than the first, so there are three looks,
+        // and Student's t with two degrees of freedom leaves 0.05 / 3 beyond 7.648804.
+        Assert.Equal(1 + 7.648804, rows[0].Lead!.High!.Value, 1e-5);
         Assert.Equal(("pga", -1), (rows[1].Rival!.Cell.AlgorithmLabel, rows[1].Lead!.Estimate));
     }
 
@@ -38,28 +39,29 @@ public class TuningTests : Sandbox
     public void One_seed_cannot_both_choose_and_score()
     {
         var rows = Tune(Cells("[0.1, 0.2]"), 1, (cell, _) => cell);
-        Assert.Equal([null, 2], rows.Select(row => row.Learner.Welfare));
+        Assert.Equal([null, 2], rows.Select(row => row.Learner.Mean(Metric.Welfare)));
         Assert.All(rows, row => Assert.Null(row.Lead));
     }
 
-    [Fact]
-    public void Many_variants_of_equal_merit_get_no_false_lead()
+    [Theory]
+    [InlineData(6, 10)]
+    [InlineData(40, 10)]
+    [InlineData(40, 20)]
+    public void Many_variants_of_equal_merit_get_no_false_lead_or_deficit(int variants, int seeds)
     {
-        const int Trials = 400, Seeds = 10;
-        var cells = Cells($"[{string.Join(',', Enumerable.Range(1, 40).Select(i => $"{i}e-3"))}]");
+        const int Trials = 400;
+        var cells = Cells($"[{string.Join(',', Enumerable.Range(1, variants).Select(i => $"{i}e-3"))}]");
         var random = new RandomSource(1);
-        List<Contrast> fair = [], naive = [];
-        for (int trial = 0; trial < Trials; trial++)
+        Contrast Lead(double merit)
         {
-            double[][] welfare = [.. cells.Select(_ => Enumerable.Range(0, Seeds).Select(_ => random.NextDouble()).ToArray())];
-            fair.Add(Tune(cells, Seeds, (cell, seed) => welfare[cell][seed])[0].Lead!);
-            naive.Add(Contrast.Paired(welfare[..^1].MaxBy(scores => scores.Sum())!, welfare[^1]));
+            double[][] welfare = [.. cells.Select(_ => Enumerable.Range(0, seeds).Select(_ => random.NextDouble()).ToArray())];
+            return Tune(cells, seeds, (cell, seed) => welfare[cell][seed] + (cell == 0 ? merit : 0))[0].Lead!;
         }
+        var leads = Enumerable.Range(0, Trials).Select(_ => Lead(merit: 0)).ToList();
 
-        // Taking the best variant at its word finds a lead in nearly every trial. Held-out scores are centred on none.
-        Assert.InRange(naive.Count(lead => lead.Estimate > 0), 0.9 * Trials, Trials);
-        Assert.Equal(0, Contrast.Paired(fair.Select(lead => lead.Estimate), new double[Trials]).Sign);
-        Assert.True(fair.Count(lead => lead.Sign > 0) < naive.Count(lead => lead.Sign > 0) / 2);
+        Assert.InRange(leads.Count(lead => lead.Sign != 0), 0, Contrast.Level * Trials);
+        Assert.InRange(Contrast.Mean(leads.Select(lead => lead.Estimate)).P!.Value, 0.01, 1);
+        Assert.Equal(1, Lead(merit: 1).Sign);
     }
 
     [Fact]
@@ -91,7 +93,7 @@ public class TuningTests : Sandbox
             from cell in cells.Index()
             from seed in Enumerable.Range(0, seeds)
             select new RunRow(cell.Item, seed, 1, new Dictionary<Metric, double> { [Metric.Welfare] = welfare(cell.Index, seed) }, true);
-        return TunedRow.AllOf(new Study(new SavedResults(new Manifest([], [])).With(RunRow.Table, runs)));
+        return TunedRow.AllOf(new Study(new SavedResults(new Manifest([], [])).With(RunRow.Table, runs)), _ => Metric.Welfare);
     }
 
     /// <summary>PGA at each rate, and then EXP3.</summary>

@@ -5,7 +5,7 @@ using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Analysis;
 
-/// <summary>The one inference: an estimate, its standard error and degrees of freedom. One seed gives no error.</summary>
+/// <summary>The one inference: an estimate, its standard error and degrees of freedom, and its test. One seed gives no error.</summary>
 internal sealed record Contrast
 {
     /// <summary>Of every test, and one minus that of every interval.</summary>
@@ -14,10 +14,16 @@ internal sealed record Contrast
     /// <summary>Two values of runs.csv that are closer than this share of their size differ by its rounding alone.</summary>
     private const double StoredRounding = 2e-9;
 
-    // Each is found by a search, and a large sweep asks for the same one many times.
-    private static readonly ConcurrentDictionary<int, double> Quantiles = new();
+    /// <summary>A baseline this many standard errors above 0 is clear of it, and dividing by it is safe.</summary>
+    private const double ClearErrors = 3;
 
-    public double Estimate { get; private init; }
+    /// <summary>A baseline under this share of the change is mostly what is left of exploration, and a percentage would measure that.</summary>
+    private const double LeastBaselineShare = 0.02;
+
+    // Each is found by a search, and a large sweep asks for the same one many times.
+    private static readonly ConcurrentDictionary<(int Freedom, int Looks), double> Quantiles = new();
+
+    public double Estimate { get; init; }
 
     public int Freedom { get; private init; }
 
@@ -27,28 +33,64 @@ internal sealed record Contrast
     /// <summary>The differences that it is the mean of; one value, if it is no mean.</summary>
     public IReadOnlyList<double> BySeed { get; private init; } = [];
 
+    /// <summary>How many estimates it was picked from. Its interval and test allow for all of them, by Bonferroni's rule.</summary>
+    public int Looks { get; init; } = 1;
+
+    /// <summary>A difference up to this size is no evidence.</summary>
+    public double Rounding { get; init; }
+
+    /// <summary>Whether the baseline is positive and clear of 0.</summary>
+    public bool HasPercent { get; init; }
+
     public int Seeds => BySeed.Count;
+
+    public int SeedsUp => BySeed.Count(value => value > Rounding);
+
+    public int SeedsDown => BySeed.Count(value => value < -Rounding);
 
     public double? StandardError => Deviation / Math.Sqrt(Seeds);
 
-    /// <summary>Half the width of its 95% interval.</summary>
-    public double? Margin => Deviation is null ? null : Quantile(Freedom) * Deviation / Math.Sqrt(Seeds);
+    /// <summary>Half the width of its 95% interval, which is for this contrast alone.</summary>
+    public double? Margin => Deviation is null ? null : Quantile() * Deviation / Math.Sqrt(Seeds);
 
     public double? Low => Estimate - Margin;
 
     public double? High => Estimate + Margin;
 
-    /// <summary>1 or −1 where the interval excludes zero, else 0.</summary>
-    public int Sign => Low > 0 ? 1 : High < 0 ? -1 : 0;
+    /// <summary>Student's two-sided test of no difference.</summary>
+    public double? P
+    {
+        get
+        {
+            if (StandardError is not { } error)
+                return null;
+            if (Math.Abs(Estimate) <= Rounding)
+                return 1;
+            double tail = error == 0 ? 0 : StudentT.CDF(0, 1, Freedom, -Math.Abs(Estimate) / error);
 
-    /// <summary>A change from nothing is no percentage.</summary>
-    public bool HasPercent => Baseline != 0 || Estimate == 0;
+            // The last bits of a distribution function differ between systems.
+            return Words.Rounded(Math.Min(1, 2 * tail * Looks), 6);
+        }
+    }
+
+    /// <summary>Null until <see cref="Holm"/> has set it in a family, so that no claim can skip that.</summary>
+    public double? AdjustedP { get; init; }
+
+    /// <summary>1 or −1 where it is clear within its family, else 0.</summary>
+    public int Sign => AdjustedP <= Level ? Math.Sign(Estimate) : 0;
 
     private double? Deviation { get; init; }
 
+    private IReadOnlyList<double> Baselines { get; init; } = [];
+
     /// <summary>Student's, for the mean of the differences.</summary>
-    public static Contrast Paired(IEnumerable<double> values, IEnumerable<double> baseline) =>
-        Mean(values.Zip(baseline, Gap)) with { Baseline = baseline.Mean() };
+    public static Contrast Paired(IEnumerable<double> values, IEnumerable<double> baseline)
+    {
+        var level = Mean(baseline);
+        var change = Mean(values.Zip(level.BySeed, Gap));
+        double least = Math.Max(ClearErrors * level.StandardError ?? 0, LeastBaselineShare * Math.Abs(change.Estimate));
+        return change with { Baseline = level.Estimate, Baselines = level.BySeed, HasPercent = level.Estimate > least };
+    }
 
     /// <summary>Student's, for the mean of one value for each seed.</summary>
     public static Contrast Mean(IEnumerable<double> values)
@@ -69,17 +111,32 @@ internal sealed record Contrast
         new("ci_high", row => of(row)?.High),
         new("seeds", row => of(row)?.Seeds),
         new(baseline, row => of(row)?.Baseline),
+        new("p", row => of(row)?.P, Since: 3),
+        new("p_adjusted", row => of(row)?.AdjustedP, Since: 3),
     ];
 
-    /// <summary>The same, as a percentage of the baseline.</summary>
+    /// <summary>The same, as a percentage of the baseline's mean.</summary>
     public Contrast Percent()
     {
-        double scale = Baseline == 0 ? 0 : 100 / Math.Abs(Baseline);
-        return this with { Estimate = Estimate * scale, Deviation = Deviation * scale, BySeed = [.. BySeed.Select(value => value * scale)] };
+        double scale = HasPercent ? 100 / Baseline : throw new InvalidOperationException("The baseline is not clear of 0.");
+        return this with
+        {
+            Estimate = Estimate * scale,
+            Deviation = Deviation * scale,
+            Rounding = Rounding * scale,
+            BySeed = [.. BySeed.Select(value => value * scale)],
+        };
     }
 
-    private static double Quantile(int freedom) =>
-        Quantiles.GetOrAdd(freedom, _ => Words.Rounded(StudentT.InvCDF(0, 1, freedom, 1 - Level / 2), 7));
+    /// <summary>Values whose mean is the percentage, and whose spread holds the baseline's noise too: the delta method.</summary>
+    public IEnumerable<double> PercentBySeed()
+    {
+        double ratio = Estimate / Baseline;
+        return BySeed.Zip(Baselines, (change, level) => 100 * (ratio + (change - ratio * level) / Baseline));
+    }
 
     private static double Gap(double value, double other) => Math.Abs(value - other) <= StoredRounding * Math.Abs(other) ? 0 : value - other;
+
+    private double Quantile() => Quantiles.GetOrAdd(
+        (Freedom, Looks), static key => Words.Rounded(StudentT.InvCDF(0, 1, key.Freedom, 1 - Level / 2 / key.Looks), 7));
 }

@@ -18,7 +18,7 @@ internal sealed record Dimension(string Name, Func<CellCoordinates, CellCoordina
 
     /// <summary>Along it lie the variants that one learner is tuned over.</summary>
     public static Dimension Tuning { get; } =
-        new("tuning", cell => Axis.Algorithm.Change(cell, learner => new Position(learner.Entry, [])));
+        new("tuning", cell => Axis.Algorithm.Change(cell, learner => learner.Without(learner.Entry.Tuned)));
 
     /// <summary>The axis that it is a parameter of, if any.</summary>
     public Axis? Axis { get; private init; }

@@ -8,8 +8,12 @@ internal sealed class Study
     /// <summary>More learners than this crowd a figure that also shows something else.</summary>
     public const int FewLearners = 4;
 
+    /// <summary>Rescaled utilities are at most 1, so a smaller difference is what is left of subtracting equal ones.</summary>
+    private const double Rounding = 1e-12;
+
     private readonly Dictionary<(Metric, CellCoordinates), SummaryRow> summaries = [];
     private readonly Dictionary<Metric, OrderedDictionary<CellCoordinates, Effect>> effects = [];
+    private bool? tuning;
 
     public Study(SavedResults saved) : this(saved, saved.Rows(RunRow.Table))
     {
@@ -32,12 +36,16 @@ internal sealed class Study
 
     public int Seeds => Runs[Cells[0]].Count();
 
-    public IReadOnlyList<Metric> Metrics => field ??= [.. Runs[Cells[0]].First().Metrics];
+    /// <summary>Those that any cell has.</summary>
+    public IReadOnlyList<Metric> Metrics => field ??= [.. Metric.All.Where(metric => Cells.Any(cell => Has(metric, cell)))];
 
     public Naming Names => field ??= new Naming(Cells);
 
     /// <summary>What is swept.</summary>
     public IReadOnlyList<Dimension> Dimensions => field ??= Dimension.AllOf(Cells);
+
+    /// <summary>Read when it is first needed. Only a study that saves its players has it.</summary>
+    public PlayerTable Players => field ??= new PlayerTable(this);
 
     /// <summary>How many learners there are, counting each variant.</summary>
     public int Learners => Cells.DistinctBy(Method.Of).Count();
@@ -48,7 +56,7 @@ internal sealed class Study
     /// <summary>The cells that are the best variant of their learner.</summary>
     public IReadOnlySet<CellCoordinates> Chosen => field ??= Contestants.Select(contestant => contestant.Chosen).ToHashSet();
 
-    public bool IsTuned => Manifest.Swept.Any(parameter => parameter.Axis == Axis.Algorithm);
+    public bool IsTuned => tuning ??= !IsHeldOut && Cells.Any(cell => cell.Algorithm.Entry.Tuned.Count > 0);
 
     /// <summary>Whether this is the <see cref="Tuned"/> view of another study.</summary>
     public bool IsHeldOut { get; private init; }
@@ -59,15 +67,41 @@ internal sealed class Study
     /// <summary>Every cell while there are few enough learners to tell apart, and else each at its best.</summary>
     public Study Readable => field ??= Learners <= FewLearners ? this : Tuned;
 
-    /// <summary>False in format version 1, which has no slack.</summary>
-    public bool KnowsSlack => Metrics.Contains(Metric.Slack);
+    public IEnumerable<SummaryRow> AllSummaries => Metrics.SelectMany(metric => Cells.Where(cell => Has(metric, cell)), Summary);
 
-    public IEnumerable<SummaryRow> AllSummaries => Metrics.SelectMany(_ => Cells, Summary);
+    /// <summary>One for each cell that has payments and a twin without, in the units that it is reported in.</summary>
+    public IReadOnlyList<Effect> WelfareEffects => field ??= [.. Cells.Select(WelfareEffect).OfType<Effect>()];
 
-    /// <summary>One for each cell that has payments and a twin without.</summary>
-    public IReadOnlyList<Effect> WelfareEffects => Effects(Metric.Welfare);
+    /// <summary>
+    /// Whether payments are shown to change welfare anywhere. Finer claims about them are tested only then, so that all the families of a
+    /// report together raise no more false alarms than this one.
+    /// </summary>
+    public bool PaymentsMatter => WelfareEffects.Any(effect => effect.IsClear);
+
+    /// <summary>The paper's payoffs are never shifted, and its tables are in rescaled units. Any weights are the user's own.</summary>
+    private HashSet<GameCoordinates> InPapersUnits => field ??= [..
+        from cell in Manifest.Cells.DistinctBy(cell => cell.Coordinates.Game)
+        where cell.Settings[Axis.Payoffs.Name]?.Kind == "paper" && cell.Settings["weights"] is null
+        select cell.Coordinates.Game];
 
     private Dictionary<AxisEntry, string> EntrySuffixes => field ??= EntryNames.Suffixes(Cells.Select(cell => cell.Algorithm.Entry));
+
+    public bool Has(Metric metric, CellCoordinates cell) => Runs[cell].All(run => run.Values.ContainsKey(metric));
+
+    /// <summary>The welfare that findings, tables and figures give for a cell. An older folder has only the rescaled one.</summary>
+    public Metric WelfareOf(CellCoordinates cell) =>
+        InPapersUnits.Contains(cell.Game) || !Metrics.Contains(Metric.OwnWelfare) ? Metric.Welfare : Metric.OwnWelfare;
+
+    public Metric AsReported(Metric metric, CellCoordinates cell) => metric == Metric.Welfare ? WelfareOf(cell) : metric;
+
+    /// <summary>Some runs minus others of the same seeds. Shifted payoffs give no percentage.</summary>
+    public Contrast Compare(Metric metric, IEnumerable<RunRow> runs, IEnumerable<RunRow> baseline)
+    {
+        var contrast = Contrast.Paired(runs.Select(run => run[metric]), baseline.Select(run => run[metric]));
+        bool isOwn = metric == Metric.OwnWelfare;
+        bool isUnshifted = isOwn || InPapersUnits.Contains(runs.First().Cell.Game);
+        return contrast with { HasPercent = contrast.HasPercent && isUnshifted, Rounding = isOwn ? 0 : Rounding };
+    }
 
     /// <summary>In the order of the seeds.</summary>
     public IEnumerable<double> Values(Metric metric, CellCoordinates cell) => Runs[cell].Select(run => run[metric]);
@@ -85,6 +119,8 @@ internal sealed class Study
 
     public Effect? Effect(Metric metric, CellCoordinates cell) => EffectsByCell(metric).GetValueOrDefault(cell);
 
+    public Effect? WelfareEffect(CellCoordinates cell) => Effect(WelfareOf(cell), cell);
+
     /// <summary>The name of the cell's entry of "algorithms", which no other entry has.</summary>
     public string EntryName(CellCoordinates cell) => Naming.Learner(cell.Algorithm.Entry.Name + EntrySuffix(cell));
 
@@ -99,11 +135,11 @@ internal sealed class Study
         if (effects.TryGetValue(metric, out var known))
             return known;
         var rows =
-            from cell in Metrics.Contains(metric) ? Cells : []
+            from cell in Cells
             let twin = cell.Unpaid()
-            where cell.Payments && Runs.Contains(twin)
-            let change = Contrast.Paired(Values(metric, cell), Values(metric, twin))
-            select new Effect(metric, cell, change, Settling(cell).IsSettled & Settling(twin).IsSettled);
-        return effects[metric] = new(rows.Select(effect => KeyValuePair.Create(effect.Cell, effect)));
+            where cell.Payments && Runs.Contains(twin) && Has(metric, cell) && Has(metric, twin)
+            select new Effect(metric, cell, Compare(metric, Runs[cell], Runs[twin]), Settling(cell), Settling(twin));
+        var family = Holm.Adjust(rows, effect => effect.Change, (effect, change) => effect with { Change = change });
+        return effects[metric] = new(family.Select(effect => KeyValuePair.Create(effect.Cell, effect)));
     }
 }

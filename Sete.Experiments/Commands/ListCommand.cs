@@ -47,7 +47,7 @@ internal static class ListCommand
 
     private static void Print(TextWriter writer, Parameter parameter)
     {
-        writer.WriteLine($"    {parameter.Name,-NameWidth} {parameter.Summary}");
+        writer.WriteLine($"    {parameter.Name,-NameWidth} {parameter.Summary}{(parameter.IsTuning ? " A list of these is tuned over." : "")}");
         if (parameter == FileTopologies.Path)
             return;
         string takes = parameter.Rank > 0 ? "Each entry" : "Takes";

@@ -25,7 +25,8 @@ internal sealed class Family
 
         string label = settings.Where(setting => !setting.IsSwept).Aggregate(template, (text, setting) => setting.Fill(text));
         string[] swept = [.. settings.Where(setting => setting.IsSwept).Select(setting => setting.Parameter.Name)];
-        AxisEntry = new AxisEntry(index, Entry.Kind, label, swept);
+        string[] tuned = [.. Entry.Parameters.Where(parameter => parameter.IsTuning).Select(parameter => parameter.Name).Intersect(swept)];
+        AxisEntry = new AxisEntry(index, Entry.Kind, label, swept) { Tuned = tuned };
     }
 
     public Axis Axis { get; }

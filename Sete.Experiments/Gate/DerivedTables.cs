@@ -13,6 +13,7 @@ internal static class DerivedTables
     {
         var manifest = study.Manifest;
         var suspects = Topic.Derived.Where(table => manifest.Tables.Contains(table.FileName))
+            .Where(table => Corrections.Of(table.FileName, manifest) is null)
             .Where(table => !Consistency.IsAsStored(folder, manifest, table.FileName));
         foreach (var table in suspects)
         {

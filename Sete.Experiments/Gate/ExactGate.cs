@@ -10,35 +10,41 @@ internal static class ExactGate
     /// <summary>Compares every table that both have, in the rows and columns of the baseline's format version.</summary>
     public static Verdict Whole(Baseline baseline, SavedResults recomputed)
     {
-        var tables = Topic.AllTables(recomputed with { Manifest = InVersionOf(baseline, recomputed.Manifest) }).ToList();
-        var both = tables.FindAll(table => baseline.Manifest.Tables.Contains(table.FileName));
-        List<Finding> Compare(TableContent table) =>
-            TableComparison.Of(baseline.Table(table.FileName), WithoutNewerMetrics(table, baseline));
-        var runs = both.Where(table => table.FileName == RunRow.Table.FileName).SelectMany(Compare).ToList();
-        var others = both.Where(table => table.FileName != RunRow.Table.FileName).SelectMany(Compare);
+        var corrected = recomputed.Rows(RunRow.Table);
+        var asReleased = recomputed.With(RunRow.Table, Corrections.AsReleased(corrected, baseline.Manifest));
+        var tables = Topic.AllTables(asReleased with { Manifest = InVersionOf(baseline, recomputed.Manifest) }).ToList();
+        var differences = tables.Where(table => baseline.Manifest.Tables.Contains(table.FileName)).ToDictionary(
+            table => table.FileName, table => TableComparison.Of(baseline.Table(table.FileName), WithoutNewerMetrics(table, baseline)));
+        string[] excused = [.. differences.Keys.Where(name => differences[name].Count > 0 && Corrections.Excuses(name, baseline))];
+        var runs = differences[RunRow.Table.FileName];
+        var others = differences.Keys.Except([RunRow.Table.FileName, .. excused]).SelectMany(name => differences[name]);
 
         // Where a cell's runs moved, its other tables only repeat that.
         var moved = runs.Select(finding => finding.Cell).OfType<CellKey>().ToHashSet();
-        string[] compared = [.. both.Select(table => table.FileName)];
+        string[] compared = [.. differences.Keys];
         return new Verdict
         {
             Findings = [.. runs, .. others.Where(finding => finding.Cell is null || !moved.Contains(finding.Cell))],
-            Compared = compared,
+            Compared = [.. compared.Except(excused)],
             LeftOut = [.. baseline.CsvFiles.Except(compared).Select(name => $"{name}, which this config does not give")],
-            Remarks = [.. Newer(baseline, [.. tables.Select(table => table.FileName).Except(compared)])],
+            Remarks =
+            [
+                .. Corrections.Remarks(baseline.Manifest, corrected, excused),
+                .. Newer(baseline, [.. tables.Select(table => table.FileName).Except(compared)]),
+            ],
         };
     }
 
     /// <summary>Compares the recomputed rows of runs.csv, and wants each of the others there once.</summary>
     public static Verdict Sample(Baseline baseline, Manifest current, List<RunRow> recomputed, List<Run> others)
     {
-        var table = RunRow.Table.With(recomputed, InVersionOf(baseline, current));
+        var table = RunRow.Table.With(Corrections.AsReleased(recomputed, baseline.Manifest), InVersionOf(baseline, current));
         var rest = others.Select(run => TableComparison.RowKey.OfRun(run.Cell.Key, run.Seed));
         return new Verdict
         {
             Findings = TableComparison.Of(baseline.Table(table.FileName), table, rest),
             LeftOut = [$"the values of {Words.Count(others.Count, "other run")}", .. baseline.CsvFiles.Except([table.FileName])],
-            Remarks = [.. Newer(baseline, [])],
+            Remarks = [.. Corrections.Remarks(baseline.Manifest, recomputed, []), .. Newer(baseline, [])],
         };
     }
 

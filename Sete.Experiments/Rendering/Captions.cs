@@ -34,12 +34,16 @@ internal static class Captions
     }
 
     /// <summary>What a table of differences marks.</summary>
-    public static string Marks(Study study)
-    {
-        if (study.Seeds == 1)
-            return "";
-        return study.KnowsSlack ? "Those that are settled and exclude zero are marked" : "Those that exclude zero are marked";
-    }
+    public static string Marks(Study study) =>
+        study.Seeds == 1 ? "" : "Those that are settled, and clear after Holm's adjustment, are marked";
+
+    /// <summary>Empty unless some of those cells' welfare is in their own units.</summary>
+    public static string Units(Study study, IEnumerable<CellCoordinates> cells) =>
+        cells.Select(study.WelfareOf).Distinct().ToList() switch
+        {
+            [var only] => only == Metric.OwnWelfare ? "Welfare is in the payoffs' own units" : "",
+            _ => "Welfare is rescaled for the paper's payoffs, and else in the payoffs' own units",
+        };
 
     /// <summary>Each part that is not empty, with a full stop.</summary>
     public static string Sentences(params IEnumerable<string> parts) =>

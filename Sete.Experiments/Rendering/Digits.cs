@@ -21,15 +21,33 @@ internal static class Digits
 
     public static string Spread(double mean, double? spread) => Spread(mean, spread, Decimals(mean, spread));
 
-    /// <summary>Such as "+4.2 [3.1, 5.3]".</summary>
-    public static string Interval(Contrast difference, string unit = "") =>
-        Interval(difference.Estimate, difference.Low, difference.High, Decimals(difference.Estimate, difference.Margin), unit);
+    /// <summary>Such as "+4.2 [3.1, 5.3]". Where the seeds agree to every digit, there is no interval to show.</summary>
+    public static string Interval(Contrast contrast, string unit = "")
+    {
+        bool hasSpread = contrast.Margin > 0.5 * Math.Pow(10, -DecimalsFor(contrast.Estimate, WithoutSpread));
+        if (!hasSpread)
+            return Brief(contrast.Estimate, margin: 0) + unit;
+        return Interval(contrast.Estimate, contrast.Low, contrast.High, Decimals(contrast.Estimate, contrast.Margin), unit);
+    }
 
     public static string Interval(PowerLaw fit) => Interval(fit.Slope.Estimate, fit.Slope.Low, fit.Slope.High, decimals: 2, unit: "");
 
-    /// <summary>A percentage in a sentence, with its sign.</summary>
-    public static string Percent(double value) =>
-        Words.Signed(value, Math.Abs(value) < 0.995 ? 2 : Math.Abs(value) < 99.95 ? 1 : 0) + "%";
+    /// <summary>A change in a sentence, with its sign: at most three digits, and only the first of its margin.</summary>
+    public static string Brief(double value, double margin)
+    {
+        int decimals = DecimalsFor(value, 3);
+        if (margin > 0 && Math.Abs(value) > 0)
+            decimals = Math.Min(decimals, Math.Max(DecimalsFor(margin, 1), DecimalsFor(value, margin < Math.Abs(value) ? 2 : 1)));
+        return Words.Signed(value, decimals);
+    }
+
+    /// <summary>A share in percent, with an interval that stays between none and all.</summary>
+    public static string Share(Contrast percent, string unit = "")
+    {
+        static string Show(double? value) => Words.Fixed(Math.Clamp(value!.Value, 0, 100), 0);
+        bool hasSpread = percent.Low is not null && Show(percent.Low) != Show(percent.High);
+        return Show(percent.Estimate) + unit + (hasSpread ? $" [{Show(percent.Low)}, {Show(percent.High)}]" : "");
+    }
 
     /// <summary>Three significant digits, and no exponent.</summary>
     public static string Plain(double value) => Words.Fixed(value, DecimalsFor(value, 3));
@@ -44,10 +62,8 @@ internal static class Digits
 
     private static string Interval(double mean, double? low, double? high, int decimals, string unit)
     {
-        string ends = low is null || high is null
-            ? ""
-            : $" [{Words.Fixed(low.Value, decimals)}, {Words.Fixed(high.Value, decimals)}]";
-        return Words.Signed(mean, decimals) + unit + ends;
+        string ends = $"[{Words.Fixed(low!.Value, decimals)}, {Words.Fixed(high!.Value, decimals)}]";
+        return $"{Words.Signed(mean, decimals)}{unit} {ends}";
     }
 
     private static int DecimalsFor(double value, int significant)

@@ -10,7 +10,7 @@ internal sealed class FigurePlan
 
     private readonly HashSet<string> names = [];
 
-    public FigurePlan(Manifest manifest, IEnumerable<Section> sections)
+    public FigurePlan(Manifest manifest, IReadOnlyList<Section> sections)
     {
         var galleries = sections.SelectMany(section => section.Exhibits).OfType<Gallery>().ToList();
         foreach (var kind in galleries.GroupBy(gallery => gallery.Kind).Where(kind => manifest.Draws(kind.Key)))
@@ -28,7 +28,8 @@ internal sealed class FigurePlan
             if (parts.Count > most)
                 CutShort.Add(kind.Key);
         }
-        Opening = galleries.Where(gallery => gallery.IsOnPage).SelectMany(In).FirstOrDefault();
+        if (sections[0].Opening.Count == 0)
+            Opening = galleries.Where(gallery => gallery.IsOnPage).SelectMany(In).FirstOrDefault();
     }
 
     public List<Planned> Figures { get; } = [];

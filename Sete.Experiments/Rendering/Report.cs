@@ -8,6 +8,9 @@ internal sealed class Report
 {
     private const int MostLabelsNamed = 5;
 
+    /// <summary>What can be read in ten seconds.</summary>
+    private const int MostHeadlines = 3;
+
     public Report(Study study, IEnumerable<Section> sections)
     {
         Study = study;
@@ -22,7 +25,14 @@ internal sealed class Report
 
     public FigurePlan Plan { get; }
 
-    public IEnumerable<string> Findings => Sections.SelectMany(section => section.Findings);
+    /// <summary>The answers of the leading sections. An aside stands here only if nothing else does.</summary>
+    public IReadOnlyList<Claim> Headlines => field ??= [..
+        from section in Sections.Where(section => section.Findings.Count > 0).Take(MostHeadlines).Index()
+        where section.Index == 0 || section.Item.Prominence <= Prominence.Usual
+        select section.Item.Findings[0]];
+
+    /// <summary>The headlines, and then the rest.</summary>
+    public IEnumerable<Claim> Findings => Headlines.Union(Sections.SelectMany(section => section.Findings));
 
     /// <summary>The report's own doubts, without those about the files that were read.</summary>
     public IEnumerable<string> Warnings => DrawingWarnings.Concat(Sections.SelectMany(section => section.Warnings));
@@ -46,7 +56,7 @@ internal sealed class Report
             DrawingWarnings.Add(Undrawable(lettering));
 
         var files = Sections.SelectMany(section => section.Exhibits).OfType<TableExhibit>().SelectMany(FilesOf).ToDictionary();
-        files[ReportIndex.PageName] = new HtmlPage(this, drawn).Text();
+        files[ReportIndex.PageName] = new HtmlPage(this, drawn, new Links(folder, hasPdf)).Text();
         foreach (var (name, text) in files)
             batch.Add(Path.Join(folder.Results, name), text);
 
@@ -61,9 +71,11 @@ internal sealed class Report
 
     private Dictionary<string, string> FilesOf(TableExhibit exhibit)
     {
-        if (exhibit.ForPaper is not { Rows.Count: > 0 } table)
-            return [];
         string label = $"{Slug.Of(Study.Manifest.Name)}-{exhibit.Name}";
+        if (exhibit.Table.Rows.Count == 0)
+            return [];
+        if (exhibit.ForPaper is not { } table)
+            return new() { [$"{exhibit.Name}.tex"] = LatexTable.OneColumn(exhibit.Table.Cut(Html.MostRows), label) };
         return new()
         {
             [$"{exhibit.Name}.md"] = MarkdownTable.Text(table),

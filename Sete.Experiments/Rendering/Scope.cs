@@ -16,8 +16,7 @@ internal static class Scope
     public static bool IsOne(IEnumerable<CellCoordinates> cells) => cells.DistinctBy(Of).Count() == 1;
 
     /// <summary>The swept values that set a scope apart within its group.</summary>
-    public static string Values(CellCoordinates scope) =>
-        string.Join(' ', Axis.All.SelectMany(axis => axis.Of(scope)?.Swept ?? []).Select(Naming.Assignment).Distinct());
+    public static string Values(CellCoordinates scope) => Naming.Values(Axis.All.SelectMany(axis => axis.Of(scope)?.Swept ?? []).Distinct());
 
     /// <summary>Rows by the config's entries that their scopes come from. Each group gets a finding of its own.</summary>
     public static List<Group<T>> Groups<T>(IEnumerable<T> rows, Func<T, CellCoordinates> cellOf)
@@ -38,16 +37,15 @@ internal static class Scope
     [
         IsGameFile(scope) ? $"the game {scope.Game.Topology}" : $"{scope.Game.Payoffs} payoffs",
         scope.Payments ? $"the rule {scope.PaymentRule}" : "",
-        scope.Game.Rescaling.Suffix.Trim(),
-        scope.MeasuredStrategy.Suffix.Trim(),
-        scope.PaymentPlan.Suffix.Trim(),
+        $"{scope.Game.Rescaling.Value} rescaling",
+        $"the {scope.MeasuredStrategy.Value} strategy",
+        $"the {scope.PaymentPlan.Value} plan",
     ];
 
     /// <summary>The name is empty where there is nothing to tell apart.</summary>
     public sealed record Group<T>(string Name, List<T> Rows)
     {
         /// <summary>A sentence that is about this group, from a clause that starts in lower case.</summary>
-        public string Sentence(string clause) =>
-            Name.Length > 0 ? $"For {Name}, {clause}." : $"{char.ToUpperInvariant(clause[0])}{clause[1..]}.";
+        public string Sentence(string clause) => Words.Sentence(Name.Length > 0 ? $"for {Name}, {clause}" : clause);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Synopsis
     {
         this.width = width;
         Warnings = Leading([.. report.Warnings], MostWarningLines, "warning");
-        Findings = Leading([.. report.Findings], MostFindingLines, "finding");
+        Findings = Leading([.. report.Findings.Select(claim => claim.ToString())], MostFindingLines, "finding");
 
         // The table that answers the experiment may be cut short. The others are shown whole or not at all.
         var tables = report.Sections.SelectMany(section => section.Brief).Where(table => table.Rows.Count > 0).ToList();
@@ -56,11 +56,8 @@ internal sealed class Synopsis
     {
         int all = table.Rows.Count;
         for (int rows = Math.Min(all, room); rows >= Math.Min(all, FewestTableRows); rows--)
-        {
-            string caption = table.Caption + (rows < all ? $" The first {rows} of {Words.Whole(all)} rows:" : "");
-            if (AddIfWhole(table.First(rows) with { Caption = caption }))
+            if (AddIfWhole(table.Cut(rows)))
                 return;
-        }
     }
 
     private bool AddIfWhole(TextTable table)

@@ -25,7 +25,7 @@ internal static class Consistency
         RequireRows(folder, RunRow.Table.FileName, expected, runs.Select(run => new Row(run.Cell, Seed: run.Seed)));
 
         var metrics = MetricsOf(manifest).ToHashSet();
-        if (runs.Find(run => !metrics.SetEquals(run.Values.Keys)) is { } odd)
+        if (runs.Find(run => !metrics.SetEquals(run.Values.Keys.Where(metric => !metric.IsOptional))) is { } odd)
             throw Disagrees(folder, RunRow.Table.FileName, $"the row for {odd.Cell}, seed {odd.Seed} has other metrics");
     }
 
@@ -40,7 +40,7 @@ internal static class Consistency
         new($"{Path.Join(folder.Results, file)} disagrees with {Manifest.FileName}: {how}. Run the config again to restore the tables.");
 
     private static IEnumerable<Metric> MetricsOf(Manifest manifest) =>
-        Metric.RecordedBy(manifest.FindsOptimum).Where(metric => metric.Since <= manifest.Version);
+        Metric.RequiredBy(manifest.FindsOptimum).Where(metric => metric.Since <= manifest.Version);
 
     private static IEnumerable<Row> Checkpoints(Manifest manifest) =>
         from cell in manifest.Cells

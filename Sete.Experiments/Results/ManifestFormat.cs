@@ -7,7 +7,7 @@ namespace Sete.Experiments.Results;
 /// <summary>manifest.json, whose version is the whole folder's.</summary>
 internal static class ManifestFormat
 {
-    public const int Version = 2;
+    public const int Version = 3;
 
     /// <summary>Where a stored cell lies on an axis. The suffix is what the cell's label has beyond that position's.</summary>
     private delegate Position? PositionReader(Axis axis, JsonItem cell, string suffix);

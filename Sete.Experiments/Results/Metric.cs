@@ -32,18 +32,24 @@ internal sealed class Metric(string name, string title, Func<Measurement, double
     public static Metric WelfareBound { get; } =
         new("welfare_bound", "Bound on welfare", atEnd: run => run.Optimum?.Bound) { NeedsOptimum = true, IsSummarized = false };
 
-    public static Metric Slack { get; } = new("slack", "Slack", atEnd: run => run.Outcome.Slack) { Since = 2 };
+    public static Metric Slack { get; } = new("slack", "Slack", atEnd: run => run.Outcome.CanTellSettled ? run.Outcome.Slack : null) { Since = 2, IsOptional = true };
 
     public static Metric NashConv { get; } = new("nash_conv", "NashConv", atEnd: run => run.Outcome.NashConv) { Since = 2 };
 
     public static Metric PaidExploitability { get; } =
         new("paid_exploitability", "Exploitability under the theorem's plan", atEnd: run => run.Outcome.PaidExploitability) { Since = 2 };
 
+    public static Metric OwnWelfare { get; } =
+        new("own_welfare", "Social welfare", atEnd: run => run.Outcome.Own.Welfare) { HigherIsBetter = true, Since = 3 };
+
+    public static Metric UnsettledPlayers { get; } =
+        new("unsettled_players", "Share of unsettled players", atEnd: run => run.Outcome.UnsettledPlayers) { Since = 3, IsOptional = true };
+
     /// <summary>Those that runs.csv holds, in its order.</summary>
     public static IReadOnlyList<Metric> Recorded { get; } =
     [
         Exploitability, Welfare, NashGap, Transfers, BestExploitability, WelfareShare, OptimalWelfare, WelfareBound,
-        Slack, NashConv, PaidExploitability,
+        Slack, NashConv, PaidExploitability, OwnWelfare, UnsettledPlayers,
     ];
 
     /// <summary>Those that are summarised and compared.</summary>
@@ -69,13 +75,17 @@ internal sealed class Metric(string name, string title, Func<Measurement, double
     /// <summary>The first format version of a results folder that has it.</summary>
     public int Since { get; private init; } = 1;
 
+    /// <summary>Whether some learners or payoff models have no such number.</summary>
+    public bool IsOptional { get; private init; }
+
     public bool NeedsOptimum { get; private init; }
 
     /// <summary>False for a fact about the game, which no learner changes.</summary>
     public bool IsSummarized { get; private init; } = true;
 
-    /// <summary>Those that a run records, with or without its game's optimum.</summary>
-    public static IEnumerable<Metric> RecordedBy(bool findsOptimum) => Recorded.Where(metric => findsOptimum || !metric.NeedsOptimum);
+    /// <summary>Those that every run records, with or without its game's optimum.</summary>
+    public static IEnumerable<Metric> RequiredBy(bool findsOptimum) =>
+        Recorded.Where(metric => !metric.IsOptional && (findsOptimum || !metric.NeedsOptimum));
 
     public static Metric Read(CsvTable.Record row)
     {

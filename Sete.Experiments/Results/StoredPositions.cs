@@ -41,6 +41,7 @@ internal sealed class StoredPositions(JsonItem entries)
         ["kind"] = entry.Kind,
         ["label"] = entry.Template,
         ["swept"] = JsonText.List(entry.Swept),
+        ["tuned"] = JsonText.List(entry.Tuned),
     };
 
     private static JsonObject ToJson(Position position)
@@ -59,11 +60,14 @@ internal sealed class StoredPositions(JsonItem entries)
         return json;
     }
 
-    private static AxisEntry ReadEntry(JsonItem item) => new(
-        (int)item.Required("entry").Number(),
-        item.Required("kind").String(),
-        item.Required("label").String(),
-        [.. item.Required("swept").List().Select(name => name.String())]);
+    /// <summary>Format version 2 tuned every swept parameter of a learner.</summary>
+    private static AxisEntry ReadEntry(JsonItem item) =>
+        new((int)item.Required("entry").Number(), item.Required("kind").String(), item.Required("label").String(), Names(item.Required("swept")))
+        {
+            Tuned = Names(item["tuned"] ?? item.Required("swept")),
+        };
+
+    private static string[] Names(JsonItem list) => [.. list.List().Select(name => name.String())];
 
     private static ParameterValue ReadValue(JsonItem item) => new(item.Key, item.Required("written").String(), item["number"]?.Number());
 }

@@ -49,7 +49,7 @@ internal sealed class Version1Positions(JsonItem config)
             swept.Add(parameter.Key);
             combinations = combinations.SelectMany(_ => values, (ParameterValue[] chosen, ParameterValue value) => (ParameterValue[])[.. chosen, value]);
         }
-        var entry = new AxisEntry(index, item.Required("kind").String(), template, swept);
+        var entry = new AxisEntry(index, item.Required("kind").String(), template, swept) { Tuned = swept };
         return combinations.Select(values => new Position(entry, values));
     }
 

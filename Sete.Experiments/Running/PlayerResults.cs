@@ -16,6 +16,11 @@ internal sealed record PlayerResults(int[] Degrees, double[][] Strategies, doubl
 {
     private const int NumbersInPart = 20_000;
 
+    /// <summary>Empty in the records of older releases, whose runs are computed again.</summary>
+    public double[] OwnUtility { get; init; } = [];
+
+    public double[] OwnNet { get; init; } = [];
+
     public static PlayerResults Of(Graph graph, Outcome outcome)
     {
         var players = Enumerable.Range(0, graph.Players);
@@ -26,7 +31,11 @@ internal sealed record PlayerResults(int[] Degrees, double[][] Strategies, doubl
             outcome.Utility,
             outcome.Paid,
             outcome.Received,
-            isSmall ? [.. outcome.Payments()] : null);
+            isSmall ? [.. outcome.Payments()] : null)
+        {
+            OwnUtility = outcome.Own.Utility,
+            OwnNet = outcome.Own.Net,
+        };
     }
 
     public static PlayerResults Join(List<PlayerResults> parts) => new(
@@ -35,17 +44,25 @@ internal sealed record PlayerResults(int[] Degrees, double[][] Strategies, doubl
         [.. parts.SelectMany(part => part.Utility)],
         [.. parts.SelectMany(part => part.Paid)],
         [.. parts.SelectMany(part => part.Received)],
-        parts[0].Payments);
+        parts[0].Payments)
+    {
+        OwnUtility = [.. parts.SelectMany(part => part.OwnUtility)],
+        OwnNet = [.. parts.SelectMany(part => part.OwnNet)],
+    };
 
     /// <summary>In parts that each make a line of modest length, however many players there are.</summary>
     public IEnumerable<PlayerResults> Split()
     {
-        int size = NumbersInPart / (4 + Strategies.Max(strategy => strategy.Length)) + 1;
+        int size = NumbersInPart / (6 + Strategies.Max(strategy => strategy.Length)) + 1;
         for (int first = 0; first < Degrees.Length; first += size)
         {
             var part = first..Math.Min(first + size, Degrees.Length);
             var payments = first == 0 ? Payments : null;
-            yield return new PlayerResults(Degrees[part], Strategies[part], Utility[part], Paid[part], Received[part], payments);
+            yield return new PlayerResults(Degrees[part], Strategies[part], Utility[part], Paid[part], Received[part], payments)
+            {
+                OwnUtility = OwnUtility[part],
+                OwnNet = OwnNet[part],
+            };
         }
     }
 }

@@ -45,7 +45,7 @@ internal sealed class Run(Cell cell, int seed)
     {
         if (result is null || (Cell.SavesPlayers && result.Players is null))
             return false;
-        return Metric.RecordedBy(Cell.FindsOptimum).All(metric => result.Values.ContainsKey(metric.Name));
+        return Metric.RequiredBy(Cell.FindsOptimum).All(metric => result.Values.ContainsKey(metric.Name));
     }
 
     public override string ToString() => $"{Cell.Key}, seed {Seed}";

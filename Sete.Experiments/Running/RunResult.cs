@@ -14,6 +14,10 @@ internal sealed record RunResult(int Edges, Dictionary<string, double> Values, D
     [JsonIgnore]
     public PlayerResults? Players { get; init; }
 
+    public bool IsSete { get; init; }
+
+    public bool NeverMoved { get; init; }
+
     public static RunResult Of(int edges, Measurement measurement)
     {
         var values = new Dictionary<string, double>();
@@ -21,7 +25,8 @@ internal sealed record RunResult(int Edges, Dictionary<string, double> Values, D
             if (metric.AtEnd(measurement) is { } value)
                 values[metric.Name] = value;
         var curves = Metric.Curved.ToDictionary(metric => metric.Name, metric => measurement.Curve.Select(metric.AtCheckpoint!).ToArray());
-        return new RunResult(edges, values, curves, measurement.Outcome.IsCompatible);
+        var outcome = measurement.Outcome;
+        return new RunResult(edges, values, curves, outcome.IsCompatible) { IsSete = outcome.IsSete, NeverMoved = outcome.NeverMoved };
     }
 
     public double At(int checkpoint, Metric metric) => Rounded(Curves[metric.Name][checkpoint]);
@@ -39,7 +44,11 @@ internal sealed record RunResult(int Edges, Dictionary<string, double> Values, D
     public RunRow ToRow(CellCoordinates cell, int seed)
     {
         var present = Metric.Recorded.Where(metric => Values.ContainsKey(metric.Name));
-        return new RunRow(cell, seed, Edges, present.ToDictionary(metric => metric, metric => Rounded(Values[metric.Name])), IsCompatible);
+        return new RunRow(cell, seed, Edges, present.ToDictionary(metric => metric, metric => Rounded(Values[metric.Name])), IsCompatible)
+        {
+            IsSete = IsSete && !cell.CertifiesNothing,
+            NeverMoved = NeverMoved,
+        };
     }
 
     /// <summary>As runs.csv rounds, so that every other table follows from that file's numbers.</summary>

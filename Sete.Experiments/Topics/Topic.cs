@@ -11,6 +11,7 @@ internal sealed record Topic(Func<Study, Section?> Answer)
     /// <summary>Of two sections that are equally prominent, the earlier one here comes first.</summary>
     private static readonly Topic[] All =
     [
+        LearningTopic.Topic,
         ReferenceTopic.Topic,
         LearnersTopic.Topic,
         GrowthTopic.Topic,
@@ -18,7 +19,6 @@ internal sealed record Topic(Func<Study, Section?> Answer)
         PlayersTopic.Topic,
         StabilityTopic.Topic,
         ValuesTopic.Topic,
-        LearningTopic.Topic,
         StructureTopic.Topic,
     ];
 

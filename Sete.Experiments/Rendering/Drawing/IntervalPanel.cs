@@ -15,6 +15,9 @@ internal sealed record IntervalPanel(
 {
     private const float NoteSize = 10.5f;
 
+    /// <summary>Gives the seeds of a lone row room to show their outcomes.</summary>
+    private const float LeastHeight = 110;
+
     public override IEnumerable<Series> Series => Intervals.Select(interval => interval.Series);
 
     public override bool HasUnsettled => Intervals.Any(interval => interval.IsUnsettled);
@@ -25,7 +28,7 @@ internal sealed record IntervalPanel(
 
     public override PixelPadding Padding(Lettering lettering) => new(16, 20, 48, 6);
 
-    public override float Height(float width) => 6 + Rows.Count * Math.Max(HasNotes ? 32 : 24, Slots * 9 + 8);
+    public override float Height(float width) => Math.Max(LeastHeight, 6 + Rows.Count * Math.Max(HasNotes ? 32 : 24, Slots * 9 + 8));
 
     public override Plot Draw(Frame frame)
     {
@@ -45,6 +48,7 @@ internal sealed record IntervalPanel(
     {
         double y = -interval.Row - 0.75 * (interval.Slot - (Slots - 1) / 2.0) / Slots;
         var value = interval.Value;
+        interval.Series.DrawSeeds(plot, value.BySeed, (seed, offset) => new Coordinates(seed, y + 0.25 * offset / Slots));
         if (value is { Low: { } low, High: { } high })
             AddLine(plot, new Coordinates(low, y), new Coordinates(high, y), interval.Series.Stroke(1.5f));
         interval.Series.DrawMarker(plot, value.Estimate, y, interval.IsUnsettled);

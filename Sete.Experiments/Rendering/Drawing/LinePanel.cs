@@ -61,6 +61,8 @@ internal sealed record LinePanel(string Title, Scale X, Scale Y, IReadOnlyList<T
         double shift = dodges ? X.Share((index - (count - 1) / 2.0) * Math.Min(4, 18.0 / count) / frame.Width) : 0;
         Coordinates Shifted(double x, double y) => new(X.At(x) + shift, Y.At(y));
 
+        foreach (var mark in Marked(trace))
+            trace.Series.DrawSeeds(plot, mark.Seeds, (value, offset) => new Coordinates(X.At(mark.X) + shift + X.Share(3 * offset / frame.Width), Y.At(value)));
         foreach (var mark in Whiskered(trace, index).Where(mark => mark.Low is not null))
         {
             var style = new LineStyle { Color = trace.Series.Color.MixedWith(Colors.White, 0.35), Width = 1.2f };
@@ -103,12 +105,15 @@ internal sealed record Trace(Series Series, IReadOnlyList<Mark> Marks)
 
     /// <summary>The values that its axis must have room for.</summary>
     public IEnumerable<double> Reach =>
-        Marks.SelectMany(mark => IsReference ? [mark.Y] : (double[])[mark.Low ?? mark.Y, mark.High ?? mark.Y]);
+        Marks.SelectMany(mark => IsReference ? [mark.Y] : (double[])[mark.Low ?? mark.Y, mark.High ?? mark.Y, .. mark.Seeds]);
 }
 
 /// <summary>A point, with its whisker if it has one.</summary>
 internal sealed record Mark(double X, double Y, double? Low = null, double? High = null, bool IsUnsettled = false)
 {
+    /// <summary>Each seed's value, drawn as a dot.</summary>
+    public IReadOnlyList<double> Seeds { get; init; } = [];
+
     public static Mark Of(double x, Contrast y, bool isUnsettled) => new(x, y.Estimate, y.Low, y.High, isUnsettled);
 
     public static Mark Around(double x, double y, double? spread, bool isUnsettled) =>

@@ -10,6 +10,9 @@ internal sealed record Series(string Label, Color Color, MarkerShape Marker)
 
     private const float MarkerSize = 7.5f;
 
+    /// <summary>Enough to show an outcome that one seed in fifty has.</summary>
+    private const int MostDots = 100;
+
     // Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness, with two dark colours added.
     private static readonly string[] Palette = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#5D3A9B", "#8C510A"];
 
@@ -45,6 +48,22 @@ internal sealed record Series(string Label, Color Color, MarkerShape Marker)
     public LineStyle Stroke(float width) => new() { Color = Color, Width = width, Pattern = Pattern ?? LinePattern.Solid };
 
     public MarkerStyle MarkerStyle() => new(Marker, MarkerSize, Color) { LineWidth = 1.5f };
+
+    /// <summary>A faint dot for each seed, so that two outcomes look like two.</summary>
+    /// <param name="plot">The plot.</param>
+    /// <param name="values">Of too many, some are drawn that are evenly spaced in rank, from the least to the greatest.</param>
+    /// <param name="place">Where a value goes, given an offset from −1 to 1 that keeps equal ones apart.</param>
+    public void DrawSeeds(Plot plot, IReadOnlyList<double> values, Func<double, double, Coordinates> place)
+    {
+        if (values.Count < 2)
+            return;
+        double[] sorted = [.. values.Order()];
+        int count = Math.Min(sorted.Length, MostDots);
+
+        // Multiples of the golden ratio spread evenly, however many there are.
+        Coordinates Dot(int k) => place(sorted[(int)((long)k * (sorted.Length - 1) / (count - 1))], 2 * (k * 0.618034 % 1) - 1);
+        plot.Add.Plottable(new Dots([.. Enumerable.Range(0, count).Select(Dot)], Color.MixedWith(Colors.White, 0.55)));
+    }
 
     public void DrawMarker(Plot plot, double x, double y, bool isHollow)
     {

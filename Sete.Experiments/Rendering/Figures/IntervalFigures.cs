@@ -24,7 +24,7 @@ internal static class IntervalFigures
         bool hasNotes = items.Exists(item => item.Note.Length > 0);
         bool learnersAreRows = learners.Count > MostInARow || settings.Count <= (hasNotes ? FewSettings : 1);
         var figures = learnersAreRows ? layout.LearnersAsRows(settings, learners) : layout.SettingsAsRows(settings, learners);
-        return figures.Select(panels => new Figure(name, title, Captions.Sentences(subtitle, names.Shared), panels));
+        return figures.Select(panels => new Figure(name, title, Captions.Sentences(subtitle, items[0].Value.Seeds > 1 ? "Dots are the seeds" : "", names.Shared), panels));
     }
 
     /// <summary>A quantity, and its value for each learner and setting that has one.</summary>
@@ -95,7 +95,7 @@ internal static class IntervalFigures
         {
             var ends = intervals
                 .Select(interval => interval.Value)
-                .SelectMany(value => (double[])[value.Low ?? value.Estimate, value.High ?? value.Estimate]);
+                .SelectMany(value => (double[])[value.Low ?? value.Estimate, value.High ?? value.Estimate, .. value.BySeed]);
             return Scale.Linear(columns[column].Label, ends.Append(0));
         }
     }

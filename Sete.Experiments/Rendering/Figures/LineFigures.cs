@@ -20,7 +20,7 @@ internal static class LineFigures
         Mark MarkOf(Study source, CellCoordinates cell)
         {
             var reading = quantity.Of(source, cell)!;
-            return Mark.Around(dimension.NumberIn(cell) ?? 0, reading.Value, reading.Spread, reading.IsUnsettled);
+            return Mark.Around(dimension.NumberIn(cell) ?? 0, reading.Value, reading.Spread, reading.IsUnsettled) with { Seeds = reading.Seeds };
         }
         var marks = lines.ToDictionary(line => line.Shared, line => line.Cells.Select(cell => MarkOf(view, cell)).ToList());
         var referenceView = dimension.Axis == Axis.Algorithm ? study.Tuned : view;

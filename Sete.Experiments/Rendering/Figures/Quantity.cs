@@ -18,18 +18,25 @@ internal sealed record Quantity(
     /// <summary>Whether 0 is worth a line.</summary>
     public bool ShowsZero { get => field || IsDifference; init; }
 
-    /// <summary>A metric's mean, perhaps for each player.</summary>
+    /// <summary>A metric's mean, perhaps for each player. Welfare is in each cell's own units.</summary>
     public static Quantity Level(Study study, Metric metric, Func<CellCoordinates, double>? divisor = null)
     {
-        Reading Read(Study view, CellCoordinates cell)
+        Reading? Read(Study view, CellCoordinates cell)
         {
-            var row = view.Summary(metric, cell);
+            if (!view.Has(metric, cell))
+                return null;
+            var row = view.Summary(view.AsReported(metric, cell), cell);
             double size = divisor?.Invoke(cell) ?? 1;
-            return new Reading(row.Mean / size, row.Spread(study.Manifest) / size, view.Settling(cell).IsSettled == false);
+            return new Reading(row.Mean / size, row.Spread(study.Manifest) / size, view.Settling(cell).IsUnsettled);
         }
-        return new Quantity(metric.Name, metric.Title, metric.Title, Captions.Mean(study), Read);
+        string spread = Captions.Sentences(Captions.Mean(study), metric == Metric.Welfare ? Captions.Units(study, study.Cells) : "");
+        return new Quantity(metric.Name, metric.Title, metric.Title, spread, Read);
     }
 }
 
 /// <summary>A value with its ±.</summary>
-internal sealed record Reading(double Value, double? Spread, bool IsUnsettled);
+internal sealed record Reading(double Value, double? Spread, bool IsUnsettled)
+{
+    /// <summary>Each seed's value, where those are drawn.</summary>
+    public IReadOnlyList<double> Seeds { get; init; } = [];
+}

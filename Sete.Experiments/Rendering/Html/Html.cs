@@ -6,7 +6,8 @@ namespace Sete.Experiments.Rendering;
 /// <summary>Pieces of the page. Every plain string that enters here is escaped here.</summary>
 internal static class Html
 {
-    private const int MostRows = 400;
+    /// <summary>More would make the page slow, and the CSV files have all.</summary>
+    public const int MostRows = 400;
 
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
@@ -14,7 +15,9 @@ internal static class Html
 
     public static string Paragraphs(IEnumerable<string> texts) => string.Concat(texts.Select(Paragraph));
 
-    public static string Caption(string text) => $"<p class=\"caption\">{Escape(text)}</p>\n";
+    /// <summary>Empty if there is nothing to say. The links are markup.</summary>
+    public static string Caption(string text, string links = "") =>
+        text.Length + links.Length == 0 ? "" : $"<p class=\"caption\">{Escape(text)} {links}</p>\n";
 
     /// <summary>Empty if there is nothing to fold.</summary>
     public static string Folded(string summary, string html) =>
@@ -29,9 +32,10 @@ internal static class Html
         return $"<picture><source media=\"(max-width: 40rem)\" srcset=\"{Address(figure.NarrowSvg)}\">{image}</picture>\n";
     }
 
-    /// <summary>Empty for a table with no rows.</summary>
-    public static string Table(TextTable table)
+    /// <summary>Empty for a table with no rows. The links are markup.</summary>
+    public static string Table(TextTable whole, string links)
     {
+        var table = whole.Cut(MostRows);
         if (table.Rows.Count == 0)
             return "";
         string Cell(string tag, TextTable.Entry entry, int column)
@@ -47,12 +51,8 @@ internal static class Html
             $"<tr>{string.Concat(row.Cells.Select((entry, column) => Cell("td", entry, column)))}</tr>\n";
 
         string head = string.Concat(table.Header.Select((name, column) => Cell("th", name, column)));
-        string body = string.Concat(
-            table.First(MostRows).Sections.SelectMany(section => section.Select(Row).Prepend(Heading(section.Key))));
-        string rest = table.Rows.Count > MostRows
-            ? Caption($"These are the first {MostRows} of {Words.Whole(table.Rows.Count)} rows. The CSV files have all.")
-            : "";
-        return $"{Caption(table.Caption)}<div class=\"scroll\" tabindex=\"0\"><table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n{body}</tbody></table></div>\n{rest}";
+        string body = string.Concat(table.Sections.SelectMany(section => section.Select(Row).Prepend(Heading(section.Key))));
+        return $"{Caption(table.Caption, links)}<div class=\"scroll\" tabindex=\"0\"><table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n{body}</tbody></table></div>\n";
     }
 
     private static string Address(string svg) =>

@@ -1,3 +1,5 @@
+using Sete.Experiments.Analysis;
+
 namespace Sete.Experiments.Rendering;
 
 /// <summary>A table of plain text, which each output format escapes in its own way.</summary>
@@ -10,8 +12,12 @@ internal sealed record TextTable(string Caption, string[] Header, IReadOnlyList<
     /// <summary>The rows under each heading; the heading is empty in a table that has none.</summary>
     public IEnumerable<IGrouping<string, Row>> Sections => Rows.GroupBy(row => row.Section);
 
-    /// <summary>Its first rows, in the order in which they are shown.</summary>
-    public TextTable First(int count) => this with { Rows = [.. Sections.SelectMany(section => section).Take(count)] };
+    /// <summary>Its first rows, in the order in which they are shown, with a caption that says if there are more.</summary>
+    public TextTable Cut(int count) => Rows.Count <= count ? this : this with
+    {
+        Caption = $"{Caption} These are the first {count} of {Words.Whole(Rows.Count)} rows.",
+        Rows = [.. Sections.SelectMany(section => section).Take(count)],
+    };
 
     /// <summary>The same table in the fewest parts that fit, each with all the labels. A part has at least one column of numbers.</summary>
     public List<TextTable> Split(Func<TextTable, bool> fits)
@@ -39,5 +45,8 @@ internal sealed record TextTable(string Caption, string[] Header, IReadOnlyList<
     public readonly record struct Entry(string Text, bool IsMarked = false)
     {
         public static implicit operator Entry(string text) => new(text);
+
+        /// <summary>Marked if it is clear within its family, and settled.</summary>
+        public static Entry Of(Contrast change, bool isUnsettled = false) => new(Digits.Interval(change), !isUnsettled && change.Sign != 0);
     }
 }

@@ -13,6 +13,9 @@ internal sealed record CellCoordinates(GameCoordinates Game, Position Algorithm,
     /// <summary>Whether the mean of Algorithm 1's payments is measured, instead of the theorem's plan.</summary>
     public bool IsInstantaneous => PaymentPlan.Value == "instantaneous";
 
+    /// <summary>The instantaneous plan can break compatibility, so its exploitability shows no SETE.</summary>
+    public bool CertifiesNothing => Payments && IsInstantaneous;
+
     public string AlgorithmLabel => Algorithm.Label + MeasuredStrategy.Suffix + PaymentPlan.Suffix;
 
     public CellKey Key => Game.Key with { Algorithm = AlgorithmLabel, Payments = Payments, PaymentRule = PaymentRule?.Label ?? "" };

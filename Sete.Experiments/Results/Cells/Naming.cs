@@ -51,7 +51,9 @@ internal sealed class Naming
     public static string Assignment(ParameterValue value) => Words.Printable($"{value.Name}={value.Written}");
 
     /// <summary>A position's swept values, without its entry.</summary>
-    public static string Values(Position position) => string.Join(' ', position.Swept.Select(Assignment));
+    public static string Values(Position position) => Values(position.Swept);
+
+    public static string Values(IEnumerable<ParameterValue> values) => string.Join(' ', values.Select(Assignment));
 
     /// <summary>What sets a cell's learner apart within its entry.</summary>
     public static string Variant(CellCoordinates cell) =>

@@ -29,6 +29,8 @@ internal sealed record PlayerRow(
             new("utility", row => row.Utility),
             new("paid", row => row.Paid),
             new("received", row => row.Received),
+            new("own_utility", row => row.OwnUtility, Since: 3),
+            new("own_net", row => row.OwnNet, Since: 3),
         ],
         Read)
     {
@@ -38,6 +40,11 @@ internal sealed record PlayerRow(
 
     /// <summary>What it keeps after transfers.</summary>
     public double Net => Utility - Paid + Received;
+
+    /// <summary>In the payoffs as given. Null before format version 3.</summary>
+    public double? OwnUtility { get; init; }
+
+    public double? OwnNet { get; init; }
 
     private static PlayerRow Read(CsvTable.Record row, Manifest manifest)
     {
@@ -53,6 +60,10 @@ internal sealed record PlayerRow(
             [.. row.Text("strategy").Split(' ').Select(Probability)],
             row.Number("utility"),
             row.Number("paid"),
-            row.Number("received"));
+            row.Number("received"))
+        {
+            OwnUtility = manifest.Version < 3 ? null : row.Number("own_utility"),
+            OwnNet = manifest.Version < 3 ? null : row.Number("own_net"),
+        };
     }
 }

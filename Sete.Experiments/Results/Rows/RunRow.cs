@@ -22,14 +22,21 @@ internal sealed record RunRow(CellCoordinates Cell, int Seed, int Edges, IReadOn
             CellColumns.Payoffs<RunRow>(),
             new("compatible", run => run.IsCompatible, Since: 2),
             new("sete", run => run.IsSete, Since: 2),
+            new("moved", run => !run.NeverMoved, Since: 3),
         ],
         Read);
 
     /// <summary>Those of its metrics that are summarised.</summary>
     public IEnumerable<Metric> Metrics => Metric.All.Where(Values.ContainsKey);
 
-    /// <summary>Whether its profile and payments are shown to be a SETE. The instantaneous plan shows nothing.</summary>
-    public bool IsSete => this[Metric.Exploitability] <= 0 && IsCompatible != false && !(Cell.Payments && Cell.IsInstantaneous);
+    /// <summary>Whether `sete verify` accepts its profile and payments. The instantaneous plan shows nothing.</summary>
+    public bool IsSete { get; init; }
+
+    /// <summary>What format versions 1 and 2 took for <see cref="IsSete"/>. It allows no rounding.</summary>
+    public bool IsStrictlySete => this[Metric.Exploitability] <= 0 && IsCompatible != false && !Cell.CertifiesNothing;
+
+    /// <summary>Whether everyone stayed at the start, although there was something to learn.</summary>
+    public bool NeverMoved { get; init; }
 
     public double this[Metric metric] => Values[metric];
 
@@ -41,9 +48,10 @@ internal sealed record RunRow(CellCoordinates Cell, int Seed, int Edges, IReadOn
     {
         var present = Metric.Recorded
             .Where(metric => metric.Since <= manifest.Version)
-            .Where(metric => !metric.NeedsOptimum || row.Has(metric.Name));
+            .Where(metric => !(metric.NeedsOptimum || metric.IsOptional) || row.Has(metric.Name));
         var values = present.ToDictionary(metric => metric, metric => row.Number(metric.Name));
-        bool? isCompatible = manifest.Version == 1 ? null : row.Boolean("compatible");
-        return new RunRow(CellColumns.Read(row, manifest), row.Whole("seed"), row.Whole("edges"), values, isCompatible);
+        bool? Flag(string column, int since) => manifest.Version < since ? null : row.Boolean(column);
+        var run = new RunRow(CellColumns.Read(row, manifest), row.Whole("seed"), row.Whole("edges"), values, Flag("compatible", since: 2));
+        return run with { IsSete = Flag("sete", since: 2) ?? run.IsStrictlySete, NeverMoved = Flag("moved", since: 3) == false };
     }
 }

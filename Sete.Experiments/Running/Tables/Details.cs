@@ -12,7 +12,11 @@ internal static class Details
         let players = run.Result.Players!
         from i in Enumerable.Range(0, players.Degrees.Length)
         select new PlayerRow(
-            cell.Coordinates, run.Seed, i, names[i], players.Degrees[i], players.Strategies[i], players.Utility[i], players.Paid[i], players.Received[i]);
+            cell.Coordinates, run.Seed, i, names[i], players.Degrees[i], players.Strategies[i], players.Utility[i], players.Paid[i], players.Received[i])
+        {
+            OwnUtility = players.OwnUtility[i],
+            OwnNet = players.OwnNet[i],
+        };
 
     public static IEnumerable<PaymentRow> Payments(List<FinishedCell> cells) => cells.Where(cell => cell.Coordinates.Payments).SelectMany(Payments);
 

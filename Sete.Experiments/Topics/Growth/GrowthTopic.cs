@@ -17,12 +17,16 @@ internal static class GrowthTopic
 
     private static Section Answer(Study study)
     {
-        var rows = SlopeRow.AllOf(study.Readable);
+        var rows = SlopeRow.Reported(study.Readable);
         var table = Table(study);
         return new Section("Growth", IsAsked(study) ? Prominence.Asked : Prominence.Aside)
         {
             Findings = [.. Findings(rows)],
-            Exhibits = [new Gallery(SweepFigures.Kind, SlopeFigures.Of(study.Readable, rows)), new TableExhibit("slopes", table) { Summary = "Fitted slopes" }],
+            Exhibits =
+            [
+                new Gallery(SweepFigures.Kind, SlopeRow.Table.FileName, SlopeFigures.Of(study.Readable, rows)),
+                new TableExhibit("slopes", SlopeRow.Table.FileName, table) { Summary = "Fitted slopes" },
+            ],
             Brief = IsAsked(study) ? [table] : [],
         };
     }
@@ -38,18 +42,18 @@ internal static class GrowthTopic
                 $"{row.Metric.Title} against {row.Against.Name}: {study.Names.Game(row.Against.Without(row.Cell).Game)}");
         }
         string caption = "Slopes on log-log axes, with 95% intervals. A run below 0 counts as 0, and a fit needs three points whose mean is above 0.";
-        return new TextTable(caption, ["Learner", "Slope", "Fitted over", "Points"], [.. SlopeRow.AllOf(study).Select(Row)]);
+        return new TextTable(caption, ["Learner", "Slope", "Fitted over", "Points"], [.. SlopeRow.Reported(study).Select(Row)]);
     }
 
-    private static IEnumerable<string> Findings(List<SlopeRow> rows)
+    private static IEnumerable<Claim> Findings(List<SlopeRow> rows)
     {
         if (rows.FindAll(row => row.Against == Dimension.Steps && row.Metric == Metric.Exploitability) is { Count: > 0 } convergence)
             yield return Convergence(convergence);
-        if (rows.FindAll(row => row.Metric == Metric.Welfare && row.Fit is not null) is { Count: > 0 } welfare)
-            yield return $"Against players, the log-log slope of welfare was {Slope(welfare)}; at +1, welfare per player stays the same.";
+        if (rows.FindAll(row => row.IsOfWelfare && row.Fit is not null) is { Count: > 0 } welfare)
+            yield return new($"Against players, the log-log slope of welfare was {Slope(welfare)}; at +1, welfare per player stays the same.");
     }
 
-    private static string Convergence(List<SlopeRow> rows)
+    private static Claim Convergence(List<SlopeRow> rows)
     {
         var fitted = rows.FindAll(row => row.Fit is not null);
         var slopes =
@@ -59,12 +63,18 @@ internal static class GrowthTopic
             let range = own is [{ LeftOut: > 0, Fit: { } fit }] ? $" over T={fit.From} to {fit.To}" : ""
             select $"{Slope(own)}{range} for {Naming.Series(own[0].Cell)}";
         int unfitted = rows.Count - fitted.Count, shortened = fitted.Count(row => row.LeftOut > 0);
-        int fell = fitted.Count(row => row.Fit!.Slope.Sign < 0);
-        return Captions.Sentences(
-            fitted.Count > 0 ? $"Exploitability above 0 clearly fell with more steps in {fell} of {Words.Count(fitted.Count, "fitted line")}." : "",
-            fitted.Count > 0 ? $"Its log-log slope was {Words.List(slopes, MostNamed)}." : "",
-            shortened > 0 ? $"For {Words.Count(shortened, "line")} the fit leaves out step counts with no run above 0." : "",
-            unfitted > 0 ? $"For {Words.Count(unfitted, "line")} there is no slope: exploitability was above 0 at under three step counts." : "");
+        const string NoSlope = "at under three step counts, so there is no slope";
+        if (fitted.Count == 0)
+            return new Claim($"Exploitability was above 0 {NoSlope}.");
+
+        // A fall is what is looked for, so it is counted first.
+        var falls = Holm.Adjust(fitted.Select(row => row.Fit!.Slope)).Select(slope => Effect.Of(slope with { Estimate = -slope.Estimate }, isUnsettled: false));
+        string counts = Tally.Of(falls, new Tally.Verbs("fell", "rose", "rose", "did not clearly change", "fitted line"));
+        string others = unfitted > 0 ? $"; in {unfitted} more it was above 0 {NoSlope}" : "";
+        return new Claim($"With more steps, exploitability above 0 {counts}{others}.", $"Its log-log slope was {Words.List(slopes, MostNamed)}.")
+        {
+            Caveat = shortened > 0 ? $"For {Words.Count(shortened, "line")} the fit leaves out step counts with no run above 0." : "",
+        };
     }
 
     private static string Slope(List<SlopeRow> rows) => rows is [var only]

@@ -18,7 +18,7 @@ internal sealed record SlopeRow(Metric Metric, CellCoordinates Cell, Dimension A
     private static readonly Dictionary<Dimension, Metric[]> Fitted = new()
     {
         [Dimension.Steps] = [Metric.Exploitability, Metric.BestExploitability, Metric.NashGap, Metric.Slack],
-        [Dimension.Players] = [Metric.Exploitability, Metric.Welfare],
+        [Dimension.Players] = [Metric.Exploitability, Metric.Welfare, Metric.OwnWelfare],
     };
 
     public static Table<SlopeRow> Table { get; } = new(
@@ -40,16 +40,26 @@ internal sealed record SlopeRow(Metric Metric, CellCoordinates Cell, Dimension A
         Digits = 6,
     };
 
+    public bool IsOfWelfare => Metric == Metric.Welfare || Metric == Metric.OwnWelfare;
+
     public static List<SlopeRow> AllOf(Study study) => [..
         from size in Fitted
         let lines = size.Key.Lines(study.Cells)
-        from metric in size.Value.Where(study.Metrics.Contains)
+        from metric in size.Value
         from line in lines
-        where line.Cells.Count >= PowerLaw.FewestPoints
+        where line.Cells.Count >= PowerLaw.FewestPoints && line.Cells.All(cell => CanFit(study, metric, cell))
         select Of(study, metric, size.Key, line.Cells)];
+
+    /// <summary>Of the two kinds of welfare, a report has the one in the cell's own units.</summary>
+    public static List<SlopeRow> Reported(Study study) =>
+        AllOf(study).FindAll(row => !row.IsOfWelfare || row.Metric == study.WelfareOf(row.Cell));
 
     /// <summary>What is fitted. The theorems bound how far exploitability is above 0, and say nothing of how far below.</summary>
     public static double PositivePart(double value) => value > Rounding ? value : 0;
+
+    /// <summary>Welfare in own units may be negative, and then follows no power law.</summary>
+    private static bool CanFit(Study study, Metric metric, CellCoordinates cell) =>
+        study.Has(metric, cell) && (metric != Metric.OwnWelfare || study.Values(metric, cell).All(welfare => welfare > 0));
 
     private static SlopeRow Of(Study study, Metric metric, Dimension size, IReadOnlyList<CellCoordinates> cells)
     {

@@ -17,11 +17,13 @@ internal sealed record LeadRow(CellCoordinates Cell, string Rival, Contrast Lead
             CellColumns.Payoffs<LeadRow>(),
         ]);
 
-    public static IEnumerable<LeadRow> AllOf(Study study) =>
+    public static List<LeadRow> AllOf(Study study) => Holm.Adjust(Leads(study), row => row.Lead, (row, lead) => row with { Lead = lead });
+
+    private static IEnumerable<LeadRow> Leads(Study study) =>
         from contest in study.Cells.GroupBy(Dimension.Learner.Without)
         let ranking = contest.OrderByDescending(cell => study.Summary(Metric.Welfare, cell).Mean).ToArray()
         where ranking.Length > 1
         from cell in contest
         let rival = cell == ranking[0] ? ranking[1] : ranking[0]
-        select new LeadRow(cell, rival.AlgorithmLabel, Contrast.Paired(study.Values(Metric.Welfare, cell), study.Values(Metric.Welfare, rival)));
+        select new LeadRow(cell, rival.AlgorithmLabel, study.Compare(Metric.Welfare, study.Runs[cell], study.Runs[rival]));
 }

@@ -60,7 +60,7 @@ internal sealed class CurveData
         return JsonSerializer.Serialize(new
         {
             axes = (string[])["Topology", "Players", "Actions", "Payoffs", "Steps", "Lines"],
-            metrics = Metric.Curved.Select(metric => metric.Title),
+            metrics = Metric.Curved.Select(metric => CurveFigures.TitleOf(study, metric)),
             games = sets.Select(View),
         });
     }

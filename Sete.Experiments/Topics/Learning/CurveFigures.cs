@@ -21,6 +21,10 @@ internal static class CurveFigures
             select Create(study, rows, curves);
     }
 
+    /// <summary>Curves are measured in the rescaled game, which needs saying where the rest of the report is not.</summary>
+    public static string TitleOf(Study study, Metric metric) =>
+        metric == Metric.Welfare && Captions.Units(study, study.Cells).Length > 0 ? "Rescaled welfare" : metric.Title;
+
     private static Figure Create(Study study, CurveSet[] rows, ILookup<(Metric, CellCoordinates), CurveRow> curves)
     {
         var game = rows[0].Game;
@@ -37,7 +41,7 @@ internal static class CurveFigures
                 };
             List<Trace> traces = [.. set.Cells.Zip(set.Looks(), TraceOf)];
             string title = Naming.Join($"A = {set.Game.Actions}", study.Names.Rest(set.Game), set.Name);
-            var y = Scale.Linear(metric.Title, traces.SelectMany(trace => trace.Reach));
+            var y = Scale.Linear(TitleOf(study, metric), traces.SelectMany(trace => trace.Reach));
             return new LinePanel(title, Scale.Linear("Step", [0, set.Game.Steps]), y, traces) { ShowsZero = metric == Metric.Exploitability };
         }
 

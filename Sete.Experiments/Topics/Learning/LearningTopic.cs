@@ -1,13 +1,13 @@
 using Sete.Experiments.Analysis;
 using Sete.Experiments.Rendering;
+using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Topics;
 
 /// <summary>Did the learners settle, and how did they get there?</summary>
 internal static class LearningTopic
 {
-    private const string NothingLearned =
-        "Nothing was learned: in every cell, play ended no better than uniform. Any fall in exploitability is by definition.";
+    private const string NothingLearned = "Nothing was learned: in every cell, play ended no better than uniform.";
 
     public static Topic Topic { get; } = new(Answer) { Figures = [CurveFigures.Kind] };
 
@@ -16,9 +16,9 @@ internal static class LearningTopic
         bool learnedNothing = study.Cells.All(cell => study.Settling(cell).LearnedNothing);
         return new Section("Learning", learnedNothing ? Prominence.Asked : Prominence.Background)
         {
-            Findings = learnedNothing ? [NothingLearned] : [],
+            Findings = learnedNothing ? [new(NothingLearned, "Any fall in exploitability is by definition.")] : [],
             Warnings = SettlingDoubts.Of(study),
-            Exhibits = [Picker(study), new Gallery(CurveFigures.Kind, CurveFigures.Of(study)) { IsOnPage = false }],
+            Exhibits = [Picker(study), new Gallery(CurveFigures.Kind, CurveRow.Table.FileName, CurveFigures.Of(study)) { IsOnPage = false }],
         };
     }
 

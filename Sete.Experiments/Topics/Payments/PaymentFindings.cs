@@ -1,106 +1,126 @@
 using MathNet.Numerics.Statistics;
 using Sete.Experiments.Analysis;
 using Sete.Experiments.Rendering;
+using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Topics;
 
-/// <summary>What payments do to welfare. Only settled comparisons are evidence.</summary>
+/// <summary>What payments do to welfare: over the whole study, and then for each payoff model and payment rule.</summary>
 internal static class PaymentFindings
 {
     private const int MostListed = 8;
 
-    public static IEnumerable<string> Of(Study study)
+    private static readonly Tally.Verbs Verbs = new("raised welfare", "lowered welfare", "lowered it", "did not clearly change welfare");
+
+    public static IEnumerable<Claim> Of(Study study)
     {
-        var tuned = Scope.Groups(study.Tuned.WelfareEffects, row => row.Cell);
-        foreach (var (index, group) in Scope.Groups(study.WelfareEffects, row => row.Cell).Index())
-        {
-            string atBest = study.IsTuned && study.Seeds > 1 ? AtBest(tuned[index].Rows) : "";
-            yield return Captions.Sentences(Verdict(study, group), atBest);
-        }
+        var groups = Scope.Groups(study.WelfareEffects, effect => effect.Cell);
+        var tuned = Scope.Groups(study.Tuned.WelfareEffects, effect => effect.Cell);
+        var claims = groups.Select((group, index) => new Claim(group.Sentence(Answer(study, group.Rows)), Details(study, group.Rows, tuned[index].Rows)));
+        if (groups.Count > 1)
+            claims = claims.Prepend(new Claim(Words.Sentence(Answer(study, study.WelfareEffects))));
+        return claims.Select((claim, index) => index == 0 ? claim with { Caveat = Caveat(study) } : claim);
     }
 
-    private static string Verdict(Study study, Scope.Group<Effect> group)
-    {
-        var evidence = group.Rows.FindAll(row => row.IsSettled != false);
-        if (evidence.Count == 0)
-        {
-            string where = group.Rows.Count == 1
-                ? "the one comparison"
-                : $"any of the {Words.Whole(group.Rows.Count)} comparisons";
-            return group.Sentence($"no conclusion can be drawn about payments: the learners had not settled in {where}");
-        }
+    private static Unit UnitOf(IEnumerable<Effect> effects) => Unit.Of(effects.Select(effect => effect.Change));
 
-        int leftOut = group.Rows.Count - evidence.Count;
-        bool isOneInterval = study.Seeds > 1 && group.Rows is [{ Change.HasPercent: true }];
-        return Captions.Sentences(
-            isOneInterval ? group.Sentence(One(study, evidence[0].Change)) : Several(study, group, evidence),
-            leftOut > 0 ? $"This leaves out {Words.Count(leftOut, "comparison")} that had not settled." : "",
-            study.KnowsSlack ? "" : "This folder cannot tell whether the learners had settled.");
+    private static string Range(IReadOnlyList<Effect> effects) => UnitOf(effects).Range(effects.Select(effect => effect.Change));
+
+    private static string Answer(Study study, IReadOnlyList<Effect> effects)
+    {
+        if (effects.All(effect => effect.IsUnsettled))
+        {
+            string where = effects.Count == 1 ? "" : $" in any of {Words.Whole(effects.Count)} comparisons";
+            return $"no conclusion can be drawn about payments: the learners had not settled{where}";
+        }
+        if (study.Seeds == 1)
+            return $"one seed gives no interval, so what payments did to welfare may be noise: {Range(effects)}";
+        if (effects.All(effect => effect.Change.SeedsUp + effect.Change.SeedsDown == 0))
+        {
+            bool isZero = effects.All(effect => study.Values(effect.Metric, effect.Cell).All(welfare => welfare == 0));
+            return isZero ? "welfare was 0 in every run, with and without payments" : "payments left welfare the same in every run";
+        }
+        return effects is [var only] ? One(only) : Several(effects);
     }
 
-    private static string One(Study study, Contrast effect)
+    private static string One(Effect effect)
     {
-        string verb = effect.Sign switch
+        string verb = effect.Verdict switch
         {
-            1 => "raised",
-            -1 => "lowered",
-            _ => "did not clearly change",
+            Conclusion.Raised => Verbs.Up,
+            Conclusion.Lowered => Verbs.Down,
+            _ => Verbs.Neither,
         };
-        return $"payments {verb} welfare: {Digits.Interval(effect.Percent(), "%")}, a 95% interval over {study.Seeds} seeds";
+        return $"payments {verb}: {Range([effect])}";
     }
 
-    private static string Several(Study study, Scope.Group<Effect> group, List<Effect> evidence)
+    private static string Several(IReadOnlyList<Effect> effects)
     {
-        string compared = Words.Count(evidence.Count, study.KnowsSlack ? "settled comparison" : "comparison");
-        int Count(int sign) => evidence.Count(row => row.Change.Sign == sign);
-        string counts = study.Seeds == 1
-            ? $"one seed gives no interval, so the effect of payments on welfare in {compared} may be noise"
-            : $"payments raised welfare in {Count(1)} of {compared} and lowered it in {Count(-1)}, by 95% intervals over {study.Seeds} seeds";
-        string size = Size(evidence) is { } percent ? $"The change was {percent}." : "";
-        return Captions.Sentences(group.Sentence(counts), size, FromNothing(evidence));
+        var raised = effects.Where(effect => effect.Verdict == Conclusion.Raised).ToList();
+        var first = raised.Count > 0 ? raised : [.. effects.Where(effect => effect.IsClear)];
+        string counts = Tally.Of(effects.Select(effect => effect.Verdict), Verbs, first.Count > 0 ? $" ({Range(first)})" : "");
+        return $"payments {counts}{(raised.Count > 0 ? HiddenLosses(effects) : "")}";
     }
 
-    private static string AtBest(List<Effect> tuned)
+    /// <summary>A count of gains must not hide a loss that failed to settle, or that only the adjustment makes unclear.</summary>
+    private static string HiddenLosses(IReadOnlyList<Effect> effects)
     {
-        var evidence = tuned.FindAll(row => row.IsSettled != false);
-        return Size(evidence) is { } size ? $"With each learner tuned on both sides, the change was {size}." : "";
-    }
-
-    /// <summary>The change in percent, with a median only within one payoff model and payment rule.</summary>
-    private static string? Size(List<Effect> evidence)
-    {
-        var rows = evidence.FindAll(row => row.Change.HasPercent);
-        if (rows.Count == 0)
-            return null;
-        var medians = rows
-            .GroupBy(row => Scope.Of(row.Cell), row => row.Change.Percent().Estimate)
-            .Select(scope => new ScopeMedian(Scope.Values(scope.Key), scope.Median()))
-            .ToList();
-        if (medians is [var only])
-        {
-            var percents = rows.Select(row => row.Change.Percent().Estimate);
-            string size = rows.Count == 1
-                ? Digits.Interval(rows[0].Change.Percent(), "%")
-                : $"{Digits.Percent(only.Percent)} at the median ({Digits.Range(percents, Digits.Percent)})";
-            return only.Values.Length > 0 ? $"{size} at {only.Values}" : size;
-        }
-
-        string each = rows.Count > medians.Count ? ", each a median" : "";
-        if (medians.Count <= MostListed)
-            return Words.List(medians.Select(median => median.ToString())) + each;
-        return $"between {medians.MinBy(median => median.Percent)} and {medians.MaxBy(median => median.Percent)}{each}";
-    }
-
-    private static string FromNothing(List<Effect> evidence)
-    {
-        var changes = evidence.Where(row => !row.Change.HasPercent).Select(row => row.Change.Estimate).ToList();
-        if (changes.Count == 0)
+        var losses = effects.Where(effect => !effect.IsClear && (effect.IsUnsettled ? effect.Change.Estimate : effect.Change.High) < 0).ToList();
+        if (losses.Count == 0)
             return "";
-        return $"In {Words.Count(changes.Count, "comparison")}, welfare went from 0 to {Digits.Range(changes, Digits.Plain)}.";
+        var unit = UnitOf(losses);
+        string worst = unit.Interval(losses.MinBy(effect => unit.Scale(effect.Change).Estimate)!.Change);
+        return losses.Count == 1 ? $", including a loss of {worst}" : $", including {losses.Count} losses, down to {worst}";
     }
 
-    private sealed record ScopeMedian(string Values, double Percent)
+    private static string Details(Study study, List<Effect> effects, List<Effect> tuned)
     {
-        public override string ToString() => $"{Digits.Percent(Percent)} at {Values}";
+        var settled = effects.FindAll(effect => !effect.IsUnsettled);
+        var atBest = tuned.FindAll(effect => !effect.IsUnsettled);
+        bool isClear = effects.Exists(effect => effect.IsClear);
+        return Captions.Sentences(
+            isClear && settled.Count > 1 ? $"Where the learners settled, the change was {Medians(settled)}" : "",
+            isClear && study.IsTuned && atBest.Count > 0 ? $"With each learner tuned on both sides, it was {Medians(atBest)}" : "",
+            isClear ? Levels(study, settled) : "");
+    }
+
+    /// <summary>A median is taken only within one payoff model and payment rule.</summary>
+    private static string Medians(List<Effect> effects)
+    {
+        if (effects.Count == 1)
+            return Range(effects);
+        var unit = UnitOf(effects);
+        var scopes = effects.GroupBy(effect => Scope.Of(effect.Cell), effect => effect.Change).ToList();
+        string Median(IGrouping<CellCoordinates, Contrast> scope) =>
+            unit.Middle(scope) + (Scope.Values(scope.Key) is { Length: > 0 } values ? $" at {values}" : "");
+        if (scopes is [var only])
+            return $"{Median(only)} at the median";
+        string each = effects.Count > scopes.Count ? ", each a median" : "";
+        if (scopes.Count <= MostListed)
+            return Words.List(scopes.Select(Median)) + each;
+        var ordered = scopes.OrderBy(scope => scope.Select(change => unit.Scale(change).Estimate).Median()).ToList();
+        return $"between {Median(ordered[0])} and {Median(ordered[^1])}{each}";
+    }
+
+    /// <summary>Says why a change is a difference.</summary>
+    private static string Levels(Study study, List<Effect> effects)
+    {
+        if (UnitOf(effects).IsPercent)
+            return "";
+        if (!study.Metrics.Contains(Metric.OwnWelfare))
+            return "The change is in rescaled units";
+        var baselines = effects.Where(effect => !effect.Change.HasPercent).Select(effect => effect.Change.Baseline);
+        return $"The change is a difference: a percentage needs a baseline clear of 0, and without payments welfare was {Digits.Range(baselines, Digits.Plain)}";
+    }
+
+    /// <summary>An outcome of that chance is missed by all the seeds as often as a 95% interval misses.</summary>
+    private static string Caveat(Study study)
+    {
+        double rarest = 100 * (1 - Math.Pow(Contrast.Level, 1.0 / study.Seeds));
+        bool hasNoInterval = study.Seeds == 1 || study.WelfareEffects.All(effect => effect.IsUnsettled);
+        bool isUnknown = study.WelfareEffects.Any(effect => effect.Paid.Slack is null);
+        return Captions.Sentences(
+            hasNoInterval ? "" : $"Intervals are 95%, and {study.Seeds} seeds can miss an outcome that up to {Words.Fixed(rarest, rarest < 1 ? 2 : 0)}% of runs reach",
+            isUnknown ? "Where a cell has no slack, it cannot be told whether its learners had settled" : "");
     }
 }

@@ -20,7 +20,10 @@ internal static class PaymentsTopic
             .. Contrast.Columns<Effect>(row => row.Change, "effect", "without_payments"),
             CellColumns.Steps<Effect>(),
             CellColumns.Payoffs<Effect>(),
-            new("settled", row => row.IsSettled, Since: 2),
+            new("settled", row => row.Paid.HasLowSlack & row.Unpaid.HasLowSlack, Since: 2),
+            new("seeds_up", row => row.Change.SeedsUp, Since: 3),
+            new("seeds_down", row => row.Change.SeedsDown, Since: 3),
+            new("verdict", Verdict, Since: 3),
         ]);
 
     public static Topic Topic { get; } = new(Answer)
@@ -33,16 +36,16 @@ internal static class PaymentsTopic
     {
         if (study.WelfareEffects.Count == 0)
         {
-            return new Section("Payments", Prominence.Usual)
+            return new Section("Payments", Prominence.Background)
             {
-                Findings = ["There is nothing to compare: to see what payments change, set \"payments\" to [true, false]."],
+                Findings = [new("Nothing is compared with and without payments: for that, set \"payments\" to [true, false].")],
             };
         }
         var table = Table(study);
-        Gallery effects = new(Kind, [Figures(study)]), sweeps = new(SweepFigures.Kind, Sweeps(study));
+        Gallery effects = new(Kind, Csv.FileName, [Figures(study)]), sweeps = new(SweepFigures.Kind, Csv.FileName, Sweeps(study));
 
         // A paper's page has no room for the effect on exploitability too, most of which is by definition.
-        var numbers = new TableExhibit("effects", table) { ForPaper = table.Keep([table.LabelColumns, table.Header.Length - 1]) };
+        var numbers = new TableExhibit("effects", Csv.FileName, table) { ForPaper = table.Keep([table.LabelColumns, table.LabelColumns + 1]) };
         return new Section("Payments", Prominence.Usual)
         {
             Findings = [.. PaymentFindings.Of(study), .. TrendFindings.Of(study)],
@@ -51,42 +54,47 @@ internal static class PaymentsTopic
         };
     }
 
+    private static string Verdict(Effect effect) => effect.Verdict.ToString().ToLowerInvariant();
+
+    private static string Paired(Study study) => $"With payments minus without, {Captions.Paired(study)}";
+
+    private static Unit UnitOf(params Study[] views) => Unit.Of(views.SelectMany(view => view.WelfareEffects).Select(effect => effect.Change));
+
     private static IEnumerable<IEnumerable<Figure>> Sweeps(Study study)
     {
-        static Reading? Read(Study view, CellCoordinates cell) => view.Effect(Metric.Welfare, cell) is { Change.HasPercent: true } row
-            ? new Reading(row.Change.Percent().Estimate, row.Change.Percent().Margin, row.IsSettled == false)
+        var unit = UnitOf(study, study.Tuned);
+        Reading? Read(Study view, CellCoordinates cell) => view.WelfareEffect(cell) is { } effect && unit.Scale(effect.Change) is var change
+            ? new Reading(change.Estimate, change.Margin, effect.IsUnsettled) { Seeds = change.BySeed }
             : null;
-        string spread = $"With payments minus without, {Captions.Paired(study)}";
-        var effect = new Quantity("effect", "What payments add to welfare", "Change in welfare, %", spread, Read) { IsDifference = true };
-        return SweepFigures.Of(study, _ => effect);
+        var gain = new Quantity("effect", "What payments add to welfare", unit.Label("Change in welfare"), Paired(study), Read) { IsDifference = true };
+        return SweepFigures.Of(study, _ => gain);
     }
 
     private static IEnumerable<Figure> Figures(Study study)
     {
         var view = study.Learners <= MostVariants ? study : study.Tuned;
-        IntervalFigures.Column Column(string label, Metric metric, bool inPercent) => new(label, [..
-            from row in view.Effects(metric)
-            where !inPercent || row.Change.HasPercent
-            select new IntervalFigures.Item(row.Cell, Naming.Learner(row.Cell), inPercent ? row.Change.Percent() : row.Change, row.IsSettled == false)]);
+        static IntervalFigures.Column Column(string name, IEnumerable<Effect> effects, Unit unit) => new(
+            unit.Label($"Change in {name}"),
+            [.. effects.Select(row => new IntervalFigures.Item(row.Cell, Naming.Learner(row.Cell), unit.Scale(row.Change), row.IsUnsettled))]);
         return IntervalFigures.Of(
             "effects",
             "What payments change",
-            Captions.Sentences($"With payments minus without, {Captions.Paired(study)}", Captions.Tuning(view)),
-            [Column("Change in welfare, %", Metric.Welfare, inPercent: true), Column("Change in exploitability", Metric.Exploitability, inPercent: false)]);
+            Captions.Sentences(Paired(study), Captions.Tuning(view)),
+            [Column("welfare", view.WelfareEffects, UnitOf(view)), Column("exploitability", view.Effects(Metric.Exploitability), new Unit(IsPercent: false))]);
     }
 
     private static TextTable Table(Study study)
     {
+        var unit = UnitOf(study);
         var layout = new RowLayout(study, [.. study.WelfareEffects.Select(row => row.Cell)], namesLearners: true);
         TextTable.Row Row(Effect row)
         {
-            bool isEvidence = row.IsSettled != false;
-            var exploitability = Entries.Interval(study.Effect(Metric.Exploitability, row.Cell)!.Change, isEvidence);
-            return layout.Row(row.Cell, [Entries.Percent(row.Change, isEvidence), exploitability, Entries.YesOrNo(row.IsSettled)]);
+            var exploitability = TextTable.Entry.Of(study.Effect(Metric.Exploitability, row.Cell)!.Change, row.IsUnsettled);
+            return layout.Row(row.Cell, [TextTable.Entry.Of(unit.Scale(row.Change), row.IsUnsettled), Verdict(row), exploitability]);
         }
         return new TextTable(
-            Captions.Sentences($"With payments minus without, {Captions.Paired(study)}", Captions.Marks(study)),
-            [.. layout.Header, "Welfare, %", "Exploitability", "Settled"],
+            Captions.Sentences(Paired(study), unit.IsPercent ? "" : Captions.Units(study, study.Cells), Captions.Marks(study)),
+            [.. layout.Header, unit.Label("Welfare"), "Verdict", "Exploitability"],
             [.. study.WelfareEffects.Select(Row)],
             layout.Count);
     }

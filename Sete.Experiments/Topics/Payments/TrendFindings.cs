@@ -1,59 +1,38 @@
-using MathNet.Numerics.Statistics;
 using Sete.Experiments.Analysis;
 using Sete.Experiments.Rendering;
 using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Topics;
 
-/// <summary>How the gain from payments differs between the two ends of a sweep of the graph, with all else held fixed.</summary>
+/// <summary>A sentence for each sweep of the graph: how the gain from payments differs between its ends.</summary>
 internal static class TrendFindings
 {
-    public static IEnumerable<string> Of(Study study)
+    private static readonly Tally.Verbs Verbs = new("rose", "fell", "fell", "did not clearly change");
+
+    /// <summary>Where no gain was found, there is none to follow.</summary>
+    public static IEnumerable<Claim> Of(Study study) =>
+        from trend in study.PaymentsMatter ? Trend.AllOf(study) : []
+        group trend by (trend.Along, trend.Along.Axis?.Of(trend.First.Cell)!.Entry) into sweep
+        select Claim(study, sweep.Key.Along, sweep.Key.Entry, [.. sweep]);
+
+    /// <summary>The gain at both ends, where the learners settled; empty if one median cannot stand for all.</summary>
+    public static string Ends(IEnumerable<Trend> trends)
     {
-        if (study.Seeds == 1)
-            return [];
-        var view = study.Tuned;
-        bool IsEvidence(CellCoordinates cell) =>
-            view.Effect(Metric.Welfare, cell) is { IsSettled: not false, Change.Baseline: not 0 };
-        return
-            from dimension in study.Dimensions
-            where dimension.Axis == Axis.Topology || dimension == Dimension.Players || dimension == Dimension.Actions
-            from line in dimension.Lines(view.WelfareEffects.Select(row => row.Cell))
-            where dimension.Axis is not null || line.Cells.Count > 2
-            where IsEvidence(line.Cells[0]) && IsEvidence(line.Cells[^1])
-            let entry = dimension.Axis?.Of(line.Shared)!.Entry
-            group line by (dimension, entry) into sweep
-            select Sentence(study, sweep.Key.dimension, sweep.Key.entry, [.. sweep]);
+        var settled = trends.Where(trend => trend.Verdict != Conclusion.Unsettled).ToList();
+        if (!Scope.IsOne(settled.SelectMany(trend => (CellCoordinates[])[trend.First.Cell, trend.Last.Cell])))
+            return "";
+        var unit = Unit.Of(settled.SelectMany(trend => (Contrast[])[trend.First.Change, trend.Last.Change]));
+        string first = unit.Middle(settled.Select(trend => trend.First.Change)), last = unit.Middle(settled.Select(trend => trend.Last.Change));
+        return $"{first} and {last}{(settled.Count > 1 ? " at the median" : "")}";
     }
 
-    private static string Sentence(Study study, Dimension dimension, AxisEntry? entry, List<SweepLine> lines)
+    private static Claim Claim(Study study, Dimension dimension, AxisEntry? entry, List<Trend> trends)
     {
-        double[] Gains(CellCoordinates cell) => PercentBySeed(study.Tuned, cell);
-        var changes = lines.ConvertAll(line => Contrast.Paired(Gains(line.Cells[^1]), Gains(line.Cells[0])));
-        int rose = changes.Count(change => change.Sign > 0), fell = changes.Count(change => change.Sign < 0);
-
         bool needsEntry = entry is not null && study.Cells.Any(cell => cell.Game.Topology.Entry != entry);
-        string ends = $"{dimension.Assignment(lines[0].Cells[0])} to {dimension.Assignment(lines[0].Cells[^1])}";
-        string compared = Words.Count(lines.Count, study.KnowsSlack ? "settled comparison" : "comparison");
-        string counts = (rose + fell, rose >= fell) switch
-        {
-            (0, _) => $"did not clearly change in {compared}",
-            (_, true) => $"rose in {rose} of {compared} and fell in {fell}",
-            (_, false) => $"fell in {fell} of {compared} and rose in {rose}",
-        };
-        string sentence = $"From {ends}{(needsEntry ? $" of {entry!.Name}" : "")}, the gain {counts}";
-        if (!Scope.IsOne(lines.Select(line => line.Shared)))
-            return sentence + ".";
-
-        string before = Digits.Percent(changes.Select(change => change.Baseline).Median());
-        string after = Digits.Percent(changes.Select(change => change.Baseline + change.Estimate).Median());
-        return $"{sentence}: {before} to {after}{(lines.Count > 1 ? " at the median" : "")}.";
-    }
-
-    /// <summary>Each seed's gain, as a percentage of the mean welfare without payments.</summary>
-    private static double[] PercentBySeed(Study view, CellCoordinates cell)
-    {
-        double scale = 100 / Math.Abs(view.Effect(Metric.Welfare, cell)!.Change.Baseline);
-        return [.. view.Runs[cell].Zip(view.Runs[cell.Unpaid()], (paid, unpaid) => scale * (paid[Metric.Welfare] - unpaid[Metric.Welfare]))];
+        string sweep = $"{dimension.Assignment(trends[0].First.Cell)} to {dimension.Assignment(trends[0].Last.Cell)}";
+        string counts = Tally.Of(trends.Select(trend => trend.Verdict), Verbs);
+        return new Claim(
+            $"From {sweep}{(needsEntry ? $" of {entry!.Name}" : "")}, the gain {counts}.",
+            Ends(trends) is { Length: > 0 } ends ? $"At the two ends it was {ends}." : "");
     }
 }

@@ -29,6 +29,9 @@ internal static class PlayerFigures
         yield return degrees;
     }
 
+    /// <summary>Why its gains show nothing; empty if they do.</summary>
+    public static string Doubt(PlayerGains gains) => gains.IsEvidence ? "" : gains.Welfare.IsUnsettled ? "not settled" : "within chance";
+
     /// <summary>The largest payments, each less what comes back along the same edge.</summary>
     public static List<Payment> MainPayments(List<PaymentRow> rows)
     {
@@ -50,7 +53,7 @@ internal static class PlayerFigures
             $"{setting}, at seed {run.Seed} alone",
             "Colour is what a player keeps after transfers, minus its utility without payments",
             arrows.Count == 0 ? "" : $"Arrows are the {Words.Count(arrows.Count, "largest net payment")}",
-            PlayerFindings.IsSettled(study, gains) ? "" : "The learners had not settled");
+            gains.IsEvidence ? "" : $"The gains are {Doubt(gains)}");
         var panel = new NetworkPanel(graph, gains.Names, values, arrows, colors);
         string learner = study.Learners > 1 ? Naming.Learner(cell) : "";
         string title = Title("Who gains, and who pays whom", Naming.Join(Setting(study, cell), learner));
@@ -68,14 +71,16 @@ internal static class PlayerFigures
         var x = degrees[0] > 0 && degrees[^1] >= 10 * degrees[0]
             ? Scale.Log("Degree", degrees)
             : Scale.Swept("Degree", degrees);
-        Panel Panel(string title, string label, Func<DegreeGroup, Contrast?> valueOf)
+
+        // An isolated player has no utility to take a percentage of, and no gain.
+        var linked = groups.ConvertAll(own => own.FindAll(group => group.Greatest > 0));
+        var unit = Unit.Of(linked.SelectMany(own => own).Select(group => group.Gain));
+        Panel Panel(string title, string label, Func<DegreeGroup, Contrast> valueOf)
         {
             Trace TraceOf(PlayerGains gains, int index)
             {
-                bool isUnsettled = !PlayerFindings.IsSettled(study, gains);
-                var marks = groups[index]
-                    .Where(group => valueOf(group) is not null)
-                    .Select(group => Mark.Of(group.Degree, valueOf(group)!, isUnsettled));
+                bool isUnsettled = gains.Welfare.IsUnsettled;
+                var marks = linked[index].Select(group => Mark.Of(group.Degree, valueOf(group), isUnsettled));
                 return new Trace(Series.Line(Naming.Learner(gains.Cell), index, isSolid: true), [.. marks]);
             }
             List<Trace> traces = [.. learners.Select(TraceOf)];
@@ -86,13 +91,11 @@ internal static class PlayerFigures
         string subtitle = Captions.Sentences(
             Naming.Join(study.Names.Game(cell.Game), study.Names.Rule(cell)),
             $"Against the same players without payments, {Captions.Paired(study)}",
-            groups[0].Exists(group => group.Least < group.Greatest) ? "Each point pools a doubling of the degree" : "");
+            groups[0].Exists(group => group.Least < group.Greatest) ? "Each point pools a doubling of the degree" : "",
+            learners.Any(gains => gains is { IsEvidence: false, Welfare.IsUnsettled: false }) ? "Some of these gains are within chance" : "");
         return new Figure($"players degree {Setting(study, cell)}", Title("Gains after transfers, by degree", Setting(study, cell)), subtitle,
         [
-            Panel(
-                "What players gain",
-                "Gain, % of their utility",
-                group => group.Gain.HasPercent ? group.Gain.Percent() : null),
+            Panel("What players gain", unit.Label("Gain"), group => unit.Scale(group.Gain)),
             Panel("How many lose", "Worse off, %", group => group.Losing),
         ]);
     }

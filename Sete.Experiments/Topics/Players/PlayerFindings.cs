@@ -4,58 +4,71 @@ using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Topics;
 
-/// <summary>Who gains and who loses after transfers.</summary>
+/// <summary>Who gains and who loses after transfers: over the whole study, and then for each payoff model and payment rule.</summary>
 internal static class PlayerFindings
 {
     private const int MostNamed = 3;
 
-    /// <summary>Settled comparisons only.</summary>
-    public static IEnumerable<string> Of(Study study, List<PlayerGains> all)
+    public static IEnumerable<Claim> Of(Study study, List<PlayerGains> all)
     {
-        foreach (var group in Scope.Groups(all, gains => gains.Cell))
-        {
-            var evidence = group.Rows.FindAll(gains => IsSettled(study, gains));
-            if (evidence.Count == 0)
-                continue;
-            string share = Digits.Range(
-                evidence.Select(gains => gains.Losing.Estimate), percent => $"{Words.Fixed(percent, 0)}%");
-            yield return Captions.Sentences(
-                group.Sentence($"after transfers, {share} of the players were worse off than without payments"),
-                evidence is [{ HasOneGraph: true } only] ? Extremes(only) : "",
-                Payments(study, [.. evidence.Select(gains => gains.Cell)]));
-        }
+        var groups = Scope.Groups(all, gains => gains.Cell);
+        var claims = groups.Select(group => new Claim(
+            group.Sentence(Losers(group.Rows)),
+            Captions.Sentences(group.Rows is [var only] ? Named(only) : "", LeastPayments(study, group.Rows))));
+        if (groups.Count > 1)
+            claims = claims.Prepend(new Claim(Words.Sentence(Losers(all))));
+        return claims.Select((claim, index) => index == 0 ? claim with { Caveat = Chance(all) } : claim);
     }
 
-    public static bool IsSettled(Study study, PlayerGains gains) =>
-        study.Effect(Metric.Welfare, gains.Cell)?.IsSettled != false;
-
-    /// <summary>How the payments that were made compare with the least that would do.</summary>
-    public static string Payments(Study study, List<CellCoordinates> cells)
+    /// <summary>The least payments that would support the same play, as a percentage of those made. Null without a SETE that has any.</summary>
+    public static double? LeastShare(Study study, CellCoordinates cell)
     {
-        if (!cells.TrueForAll(study.PaysAsTheTheorem))
-            return "";
-        var equilibria = cells.SelectMany(cell => study.Runs[cell]).Where(run => run.IsSete).ToList();
-        if (equilibria.Count == 0)
-            return "These are the theorem's largest payments. No run ended at a SETE, so there is no least total to set beside them.";
-        string Total(Metric metric) => Digits.Range(
-            equilibria.GroupBy(run => run.Cell).Select(cell => cell.Average(run => run[metric])), Digits.Plain);
-        return $"These are the theorem's largest payments: in the {Words.Count(equilibria.Count, "run")} that ended at a SETE "
-            + $"they total {Total(Metric.Transfers)} on average, where {Total(Metric.NashConv)} would support the same play.";
+        var equilibria = study.Runs[cell].Where(run => run.IsSete).ToList();
+        double paid = equilibria.Sum(run => run[Metric.Transfers]);
+        return paid > 0 ? 100 * equilibria.Sum(run => run[Metric.NashConv]) / paid : null;
     }
 
-    /// <summary>The extremes of many players are partly luck, so only those whose own interval excludes zero are named.</summary>
-    private static string Extremes(PlayerGains gains)
+    private static string Losers(List<PlayerGains> all)
     {
-        string Named(int sign, string verb)
+        var evidence = all.FindAll(gains => gains.IsEvidence);
+        int unsettled = all.Count(gains => gains.Welfare.IsUnsettled);
+        if (unsettled == all.Count)
+            return "who gains and who loses cannot be told: the learners had not settled";
+        if (evidence.Count == 0)
+            return $"who gains and who loses cannot be told from chance{(unsettled > 0 ? $" in {all.Count - unsettled} of {all.Count} comparisons" : "")}{Tally.Rest(0, unsettled)}";
+
+        string share = evidence is [var only]
+            ? Digits.Share(only.Losing, "%")
+            : Digits.Range(evidence.Select(gains => gains.Losing.Estimate), percent => $"{Words.Fixed(percent, 0)}%");
+        string where = evidence.Count == all.Count ? "" : $" in {evidence.Count} of {all.Count} comparisons";
+        return $"after transfers, {share} of the players were worse off than without payments{where}{Tally.Rest(all.Count - evidence.Count - unsettled, unsettled)}";
+    }
+
+    private static string Chance(List<PlayerGains> all) => all.Exists(gains => gains is { IsEvidence: true, Transfers.Sign: <= 0, Losing.Estimate: > 0 })
+        ? "Where the transfers are no larger than the changes in play, some of the players who lose do so by chance."
+        : "";
+
+    /// <summary>The extremes of many players are partly luck, so each must stand out from the rest within the family of all players.</summary>
+    private static string Named(PlayerGains gains)
+    {
+        string Those(IEnumerable<NamedGain> players, int sign, string than)
         {
-            var names = gains
-                .Extremes(sign, MostNamed)
-                .TakeWhile(player => player.Gain.Sign == sign)
-                .Select(player => InSentence(player.Name))
-                .ToList();
-            return names.Count == 0 ? "" : $"{Words.List(names)} {verb} most.";
+            var names = players.Where(player => player.Excess.Sign == sign).Take(MostNamed).Select(player => InSentence(player.Name)).ToList();
+            return names.Count == 0 ? "" : $"{Words.List(names)} fared clearly {than} than the average player";
         }
-        return Captions.Sentences(Named(1, "gained"), Named(-1, "lost"));
+        string named = Captions.Sentences(Those(gains.Extremes, 1, "better"), Those(gains.Extremes.Reverse(), -1, "worse"));
+        return named.Length == 0 && gains is { HasOneGraph: true, IsEvidence: true } ? "No player clearly fared better or worse than the rest" : named;
+    }
+
+    private static string LeastPayments(Study study, List<PlayerGains> all)
+    {
+        var shares = all.Where(gains => gains.IsEvidence && study.PaysAsTheTheorem(gains.Cell))
+            .Select(gains => LeastShare(study, gains.Cell))
+            .OfType<double>()
+            .ToList();
+        return shares.Count == 0
+            ? ""
+            : $"These are the theorem's largest payments: at a SETE, {Digits.Range(shares, share => share < 1 ? "under 1%" : $"{Words.Fixed(share, 0)}%")} of them would support the same play";
     }
 
     /// <summary>A bare number would read as a count of players.</summary>

@@ -26,9 +26,7 @@ internal static class AgreementFigures
         var panels = rows
             .GroupBy(row => row.Ours.Metric)
             .Select(metric => Scatter(metric.Key.Title, [.. metric.Select(Of)], [SetApart, agrees, differs]));
-        int apart = rows.Count(row => row.Note.Length > 0);
-        string subtitle = Captions.Sentences(
-            ReferenceTopic.Levels(rows), apart > 0 ? $"Set apart: {apart}" : "", OnTheLine);
+        string subtitle = Captions.Sentences(ReferenceTopic.Levels(rows), OnTheLine);
         return new Figure("agreement", "Our values against the reference", subtitle, [.. panels]);
     }
 

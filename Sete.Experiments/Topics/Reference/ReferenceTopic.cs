@@ -25,22 +25,29 @@ internal static class ReferenceTopic
         List<EffectComparisonRow> effects =
             study.Manifest.Version > 1 ? [.. study.Saved.Rows(EffectComparisonRow.Table)] : EffectComparisonRow.AllOf(rows);
         TableExhibit Listed(string name, string summary, Predicate<ComparisonRow> which) =>
-            new($"reference-{name}", Values(study, "Mean ± standard deviation.", rows.FindAll(which))) { Summary = $"{summary} ({rows.FindAll(which).Count})" };
+            new($"reference-{name}", ComparisonRow.Table.FileName, Values(study, "Mean ± standard deviation.", rows.FindAll(which)))
+            {
+                Summary = $"{summary} ({rows.Count(row => which(row))})",
+            };
         static bool IsMiss(ComparisonRow row) => row is { Note: "", Agrees: false };
         return new Section("Reference", Prominence.Asked)
         {
             Findings = [.. Findings(rows, effects)],
+            Opening = [.. Metric.Headline.Select(metric => new MetricTable(study, metric).Exhibit() with { Summary = metric.Title })],
             Exhibits =
             [
-                new Gallery(Kind, [AgreementFigures.Of(rows, effects)]),
+                new Gallery(Kind, ComparisonRow.Table.FileName, [AgreementFigures.Of(rows, effects)]),
                 Listed("misses", "Values that differ", IsMiss),
                 Listed("matches", "Values that agree", row => row is { Note: "", Agrees: true }),
                 Listed("set-apart", "Values set apart, with a known reason to differ", row => row.Note.Length > 0),
-                new TableExhibit("reference-effects", EffectsTable(study, effects)) { Summary = "The effect of payments" },
+                new TableExhibit("reference-effects", SourceOf(study), EffectsTable(study, effects)) { Summary = "The effect of payments" },
             ],
             Brief = [Values(study, "Values that differ from the reference:", rows.Where(IsMiss).Take(MostMisses))],
         };
     }
+
+    private static string SourceOf(Study study) =>
+        study.Saved.Has(EffectComparisonRow.Table) ? EffectComparisonRow.Table.FileName : ComparisonRow.Table.FileName;
 
     private static TextTable Values(Study study, string caption, IEnumerable<ComparisonRow> rows)
     {
@@ -63,28 +70,24 @@ internal static class ReferenceTopic
         return new TextTable("The change in welfare with payments, in percent.", ["Learner", "Ours", "Reference", "Gap"], [.. rows.Select(Row)]);
     }
 
-    private static IEnumerable<string> Findings(List<ComparisonRow> rows, List<EffectComparisonRow> pairs)
+    private static IEnumerable<Claim> Findings(List<ComparisonRow> rows, List<EffectComparisonRow> pairs)
     {
-        if (rows.Count == 0)
-        {
-            yield return "No reference value belongs to a cell of this experiment, so nothing was compared.";
-            yield break;
-        }
-
-        var reasons = rows.Where(row => row.Note.Length > 0).CountBy(row => row.Note)
-            .Select(reason => $"Set apart, with a known reason to differ: {Words.Count(reason.Value, "value")}. {reason.Key}");
-        yield return Captions.Sentences([Levels(rows), .. reasons]);
+        var reasons = rows.Select(row => row.Note).Distinct();
+        yield return new Claim(Levels(rows)) { Caveat = Captions.Sentences(reasons) };
         if (Effects(pairs) is { Length: > 0 } effects)
-            yield return effects;
+            yield return new Claim(effects);
     }
 
-    /// <summary>Empty if every value is set apart.</summary>
     public static string Levels(List<ComparisonRow> rows)
     {
+        if (rows.Count == 0)
+            return "No reference value belongs to a cell of this experiment, so nothing was compared.";
         var ordinary = rows.FindAll(row => row.Note.Length == 0);
-        string counted = Words.Count(
-            ordinary.Count, ordinary.Count < rows.Count ? "ordinary reference value" : "reference value");
-        return ordinary.Count == 0 ? "" : $"{ordinary.Count(row => row.Agrees)} of {counted} agree (|z| ≤ 3).";
+        int apart = rows.Count - ordinary.Count;
+        if (ordinary.Count == 0)
+            return $"All {Words.Count(apart, "reference value")} are set apart, with a known reason to differ.";
+        string others = apart == 0 ? "" : $"; {apart} more {(apart == 1 ? "is" : "are")} set apart, with a known reason to differ";
+        return $"{ordinary.Count(row => row.Agrees)} of {Words.Count(ordinary.Count, "reference value")} agree (|z| ≤ 3){others}.";
     }
 
     /// <summary>Empty without an ordinary pair.</summary>
@@ -93,7 +96,7 @@ internal static class ReferenceTopic
         var ordinary = rows.FindAll(row => row.Note.Length == 0);
         if (ordinary.Count == 0)
             return "";
-        string pairs = Words.Count(ordinary.Count, ordinary.Count < rows.Count ? "ordinary pair" : "pair");
+        string pairs = Words.Count(ordinary.Count, "pair") + (ordinary.Count < rows.Count ? $" ({rows.Count - ordinary.Count} more set apart)" : "");
         double correlation = Correlation.Pearson(ordinary.Select(row => row.Ours), ordinary.Select(row => row.Reference));
 
         // Any two points lie on a line.

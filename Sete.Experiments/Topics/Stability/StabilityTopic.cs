@@ -11,13 +11,13 @@ internal static class StabilityTopic
 
     public static Topic Topic { get; } = new(study => new Section("Stability", Prominence.Usual)
     {
-        Findings = [.. Scope.Groups(study.Cells.Where(cell => cell.Payments), cell => cell).Select(group => Paragraph(study, group))],
+        Findings = [.. Findings(study)],
         Warnings = [.. Incompatible(study)],
     });
 
     private static IEnumerable<string> Incompatible(Study study)
     {
-        if (study.Cells.Any(cell => cell is { Payments: true, IsInstantaneous: true }))
+        if (study.Cells.Any(cell => cell.CertifiesNothing))
             yield return "paymentPlan=instantaneous can break compatibility, so its exploitability shows no SETE. Set \"paymentPlan\" to \"exact\".";
 
         var rules = study.Saved.Rows(RunRow.Table)
@@ -34,35 +34,48 @@ internal static class StabilityTopic
         }
     }
 
-    private static string Paragraph(Study study, Scope.Group<CellCoordinates> group)
+    /// <summary>Over the whole study, and then for each payoff model and payment rule.</summary>
+    private static IEnumerable<Claim> Findings(Study study)
     {
-        if (group.Rows[0].IsInstantaneous)
-            return group.Sentence("exploitability certifies nothing, because the instantaneous plan can break compatibility");
+        var paying = study.Cells.Where(cell => cell.Payments).ToList();
+        var groups = Scope.Groups(paying, cell => cell);
+        if (groups.Count > 1)
+            yield return new Claim(Words.Sentence(Count(study, paying)));
+        foreach (var group in groups)
+            yield return new Claim(group.Sentence(Count(study, group.Rows)), Fall(study, group.Rows, groups.Count));
+    }
 
-        var runs = group.Rows.SelectMany(cell => study.Runs[cell]).ToList();
-        string certified = Words.Whole(runs.Count(run => run.IsSete));
-        int broken = runs.Count(run => run.IsCompatible == false);
-        return Captions.Sentences(
-            group.Sentence($"{certified} of {Words.Count(runs.Count, "run")} with payments ended at a SETE"),
-            broken > 0 ? $"In {Words.Count(broken, "run")} the payments break compatibility, which rules a SETE out." : "",
-            Fall(study, group.Rows));
+    private static string Count(Study study, List<CellCoordinates> cells)
+    {
+        var runs = cells.Where(cell => !cell.CertifiesNothing).SelectMany(cell => study.Runs[cell]).ToList();
+        if (runs.Count == 0)
+            return "exploitability certifies nothing, because the instantaneous plan can break compatibility";
+        int broken = runs.Count(run => run.IsCompatible == false), unjudged = cells.Count * study.Seeds - runs.Count;
+        return $"{Words.Whole(runs.Count(run => run.IsSete))} of {Words.Count(runs.Count, "run")} with payments ended at a SETE"
+            + (broken > 0 ? $"; in {Words.Whole(broken)} the payments break compatibility" : "")
+            + (unjudged > 0 ? $"; {Words.Whole(unjudged)} more are measured by the instantaneous plan, which certifies nothing" : "");
     }
 
     /// <summary>
     /// Payments are subtracted from exploitability, so it falls even if nobody learns anything new. Measuring both sides under
     /// the theorem's plan leaves what learning adds.
     /// </summary>
-    private static string Fall(Study study, List<CellCoordinates> cells)
+    private static string Fall(Study study, List<CellCoordinates> cells, int groups)
     {
-        bool IsEvidence(CellCoordinates cell) => study.Effect(Metric.PaidExploitability, cell) is { IsSettled: true };
+        bool IsEvidence(CellCoordinates cell) => study.Effect(Metric.PaidExploitability, cell) is { IsUnsettled: false };
         var evidence = cells.Where(study.PaysAsTheTheorem).Where(IsEvidence).ToList();
-        if (evidence.Count == 0 || !Scope.IsOne(evidence))
+        if (!study.PaymentsMatter || !Scope.IsOne(evidence))
             return "";
 
-        double Change(Metric metric) => evidence.Average(cell => study.Effect(metric, cell)!.Change.Estimate);
-        int decimals = Digits.Decimals(0, Math.Max(Math.Abs(Change(Metric.Exploitability)), Math.Abs(Change(Metric.PaidExploitability)))) + 1;
-        double whole = Math.Round(Change(Metric.Exploitability), decimals);
-        double learning = Math.Round(Change(Metric.PaidExploitability), decimals);
+        Contrast Change(Metric metric) => Contrast.Mean(
+            Enumerable.Range(0, study.Seeds).Select(seed => evidence.Average(cell => study.Effect(metric, cell)!.Change.BySeed[seed])));
+        var byLearning = Holm.Adjust([Change(Metric.PaidExploitability)], size: groups)[0];
+        if (byLearning.Sign == 0)
+            return "";
+
+        var inAll = Change(Metric.Exploitability);
+        int decimals = Digits.Decimals(inAll.Estimate, inAll.Margin);
+        double whole = Math.Round(inAll.Estimate, decimals), learning = Math.Round(byLearning.Estimate, decimals);
         string Show(double change) => Words.Signed(change, decimals);
         string where = cells.TrueForAll(study.PaysAsTheTheorem)
             ? "Where learners settled"

@@ -7,7 +7,7 @@ namespace Sete.Experiments.Topics;
 /// <summary>How close the learners came to the optimal welfare.</summary>
 internal static class OptimumFindings
 {
-    public static IEnumerable<string> Of(Study study)
+    public static IEnumerable<Claim> Of(Study study)
     {
         if (!study.Metrics.Contains(Metric.WelfareShare))
             yield break;
@@ -15,8 +15,8 @@ internal static class OptimumFindings
         var games = study.Saved.Rows(RunRow.Table).DistinctBy(run => (run.Cell.Game, run.Seed)).ToList();
         int proven = games.Count(run => run.Optional(Metric.OptimalWelfare) == run.Optional(Metric.WelfareBound));
         string range = Digits.Range(shares, share => $"{Words.Fixed(share, 1)}%");
-        yield return Captions.Sentences(
-            $"The learners reached {range} of the optimal welfare, which is proven for {proven} of {Words.Count(games.Count, "game")}.",
+        yield return new Claim(
+            $"The learners reached {range} of the optimal welfare in the rescaled game, which is proven for {proven} of {Words.Count(games.Count, "game")}.",
             proven < games.Count ? "For the others the share is of an upper bound, so the true share is at least as high." : "");
     }
 }

@@ -15,15 +15,13 @@ internal static class ValuesTopic
 
     private static Section Answer(Study study)
     {
-        var tables = study.Metrics.ToDictionary(metric => metric, metric => new MetricTable(study, metric).Create());
-        TableExhibit Exhibit(Metric metric) => Metric.Headline.Contains(metric)
-            ? new(metric.Name, tables[metric]) { ForPaper = tables[metric] }
-            : new(metric.Name, tables[metric]) { Summary = metric.Title };
+        // The table of welfare has each cell in its own units.
+        var tables = study.Metrics.Except([Metric.OwnWelfare]).ToDictionary(metric => metric, metric => new MetricTable(study, metric).Exhibit());
         return new Section("Values", Prominence.Background)
         {
             Findings = [.. OptimumFindings.Of(study)],
-            Exhibits = [new Gallery(SweepFigures.Kind, Sweeps(study)), .. study.Metrics.Select(Exhibit)],
-            Brief = [tables[Metric.Welfare], tables[Metric.Exploitability]],
+            Exhibits = [new Gallery(SweepFigures.Kind, SummaryRow.Table.FileName, Sweeps(study)), .. tables.Values],
+            Brief = [tables[Metric.Welfare].Table, tables[Metric.Exploitability].Table],
         };
     }
 
