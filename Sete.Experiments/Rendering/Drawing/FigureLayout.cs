@@ -139,6 +139,18 @@ internal sealed class FigureLayout : IDisposable
         plot.FigureBackground.Color = Colors.Transparent;
         plot.RenderManager.ClearCanvasBeforeEachRender = false;
         plot.Layout.Fixed(padding);
-        body.Add(canvas => plot.Render(canvas, box));
+        body.Add(canvas => RenderOnce(plot, canvas, box));
+    }
+
+    /// <summary>ScottPlot's own Render draws a new plot twice, in case the first time moved its axes. Ours are fixed.</summary>
+    private static void RenderOnce(Plot plot, SKCanvas canvas, PixelRect box)
+    {
+        using var pack = new RenderPack(plot, box, canvas);
+        foreach (var action in plot.RenderManager.RenderActions)
+        {
+            pack.CanvasState.Save();
+            action.Render(pack);
+            pack.CanvasState.RestoreAll();
+        }
     }
 }
