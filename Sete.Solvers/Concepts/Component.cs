@@ -7,26 +7,26 @@ namespace Sete.Solvers;
 internal sealed record Component(PolymatrixGame Game, int[] Players)
 {
     /// <summary>The smallest first. A player with no neighbours gets nothing, and is in none.</summary>
-    public static IEnumerable<Component> Of(PolymatrixGame game)
+    public static IEnumerable<Component> Of(PolymatrixGame game) =>
+        Connected(game.Graph, Enumerable.Range(0, game.Players).Where(player => game.Graph.Degree(player) > 0), _ => true)
+            .OrderBy(group => group.Length)
+            .Select(group => new Component(Part(game, group), group));
+
+    /// <summary>The groups that the seeds are in, if only the included players link them. Each is in increasing order.</summary>
+    public static List<int[]> Connected(Graph graph, IEnumerable<int> seeds, Func<int, bool> includes)
     {
-        var isSeen = new bool[game.Players];
+        var seen = new HashSet<int>();
         var groups = new List<int[]>();
-        for (int first = 0; first < game.Players; first++)
+        foreach (int seed in seeds.Where(seen.Add))
         {
-            if (isSeen[first] || game.Graph.Degree(first) == 0)
-                continue;
-            isSeen[first] = true;
-            List<int> group = [first];
+            List<int> group = [seed];
             for (int next = 0; next < group.Count; next++)
-                foreach (int other in game.Graph.Neighbors(group[next]))
-                    if (!isSeen[other])
-                    {
-                        isSeen[other] = true;
+                foreach (int other in graph.Neighbors(group[next]))
+                    if (includes(other) && seen.Add(other))
                         group.Add(other);
-                    }
             groups.Add([.. group.Order()]);
         }
-        return groups.OrderBy(group => group.Length).Select(group => new Component(Part(game, group), group));
+        return groups;
     }
 
     /// <summary>The players keep their order, so each one's matrices do too.</summary>

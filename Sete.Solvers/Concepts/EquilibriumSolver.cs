@@ -54,8 +54,7 @@ internal sealed class EquilibriumSolver(Game game, Budget budget, double largest
         evidence.WorstNash.Limit(Advantage.RoundedUp(default(DoubleDouble) - DoubleDouble.Sum(graph.Edges().Select(edge => Least(graph, edge)))));
         var undominated = Supports.Undominated(polymatrix, budget.Share(0.1));
         var search = new NashSearch(polymatrix, undominated, evidence);
-        search.From(optimum, budget.Share(0.05));
-        search.Improve(evidence.BestNash, optimum, FirstTries, budget.Share(0.05));
+        search.Improve(evidence.BestNash, optimum, FirstTries, budget.Share(0.15));
 
         // The bound on correlated equilibria comes first, as it bounds the Nash equilibria too.
         var edges = MarginalProgram.OnEdges(polymatrix);

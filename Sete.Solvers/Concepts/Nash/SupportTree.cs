@@ -12,8 +12,8 @@ internal sealed class SupportTree(PolymatrixGame game, Evidence evidence, NashSe
     // A child starts from its parent's prices, so a few steps go a long way.
     private const int StepsAtRoot = 4000, StepsAtNode = 160;
 
-    // Equilibria are sought at every node at first, and then at one in so many.
-    private const int NodesBetweenSearches = 8, TriesAtRoot = 200;
+    // Equilibria are sought at length at the root, and briefly at one node in so many.
+    private const int NodesBetweenSearches = 8, TriesPerPlayer = 10;
 
     // In numbers of 16 bytes. Past it, waiting nodes keep no prices of their own; past the most nodes, the search ends.
     private const double MostKept = 1 << 23, MostNodes = 1 << 20;
@@ -53,7 +53,7 @@ internal sealed class SupportTree(PolymatrixGame game, Evidence evidence, NashSe
 
         var marginals = relaxation.Marginals(proposal);
         if (isRoot || visited % NodesBetweenSearches == 0)
-            search.Improve(extreme, marginals, isRoot ? TriesAtRoot : 2, budget.Share(0.5));
+            search.Improve(extreme, marginals, isRoot ? TriesPerPlayer * game.Players : 2, budget.Share(0.5));
         var (player, action) = MostBroken(node.Supports, marginals, relaxation.Utilities(proposal));
         var start = isRoot || (double)waiting.Count * (program.Labels + program.Rows) < MostKept ? proposal : node.Start;
         foreach (var status in (Supports.Status[])[Supports.Status.Unplayed, Supports.Status.BestReply])
