@@ -1,3 +1,5 @@
+using Sete.Engine.Arithmetic;
+
 namespace Sete.Solvers;
 
 /// <summary>
@@ -6,13 +8,15 @@ namespace Sete.Solvers;
 /// </summary>
 internal sealed class Budget(double work, Deadline deadline, Budget? whole = null)
 {
+    private readonly TimeSpan time = deadline.Left;
     private double spent;
 
     public Deadline Deadline => deadline;
 
-    public double WorkLeft => Math.Max(0, work - spent);
-
     public bool IsOver => deadline.HasPassed && spent >= work;
+
+    /// <summary>From 0 at its start to 1 when it is over.</summary>
+    public double Progress => Math.Min(spent < work ? spent / work : 1, deadline.HasPassed ? 1 : 1 - deadline.Left / time);
 
     /// <summary>Whether the computation may go on.</summary>
     public bool Spend(double amount)
@@ -22,7 +26,14 @@ internal sealed class Budget(double work, Deadline deadline, Budget? whole = nul
     }
 
     /// <summary>That share of what is left. What it does not use stays in this budget.</summary>
-    public Budget Share(double share) => new(share * WorkLeft, deadline.After(share), this);
+    public Budget Share(double share) => new(share * Math.Max(0, work - spent), deadline.After(share), this);
+
+    /// <summary>For the searches that count their work that way.</summary>
+    public Effort Effort()
+    {
+        double before = spent;
+        return new Effort(done => !Spend(before + done - spent));
+    }
 
     private void Charge(double amount)
     {

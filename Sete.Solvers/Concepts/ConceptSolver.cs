@@ -35,7 +35,7 @@ internal static class ConceptSolver
     }
 
     /// <summary>The work that the equilibria get from <see cref="Deadline.FixedWork"/>, in a game whose matrices have that many entries.</summary>
-    public static double FixedWork(double entries) => 1e9 + 5e4 * Math.Min(entries, 1e5);
+    public static double FixedWork(double entries) => 2e9 + 5e4 * Math.Min(entries, 1e5);
 
     /// <summary>By the paper's lemma, a polymatrix game's best profile is a SETE, in which each player is paid its gain from deviating.</summary>
     private static Supported? BestSete(Game game, WelfareOptimum optimum, double subsidy, Deadline deadline)

@@ -9,21 +9,23 @@ internal sealed class Evidence
     // In grains. Prices in doubles bound no closer, and no table or file shows so many digits.
     private const double Resolution = 1e-9;
 
-    private readonly Game game;
-
     public Evidence(Game game)
     {
-        this.game = game;
+        Game = game;
         Grain = Solvers.Grain.Of(game) is < double.MaxValue and var grain ? grain : 0;
         IsWellScaled = Solvers.Grain.IsNearAll(game, Grain);
-        WorstNash = new Extreme(-1, Resolution * Grain);
-        (BestNash, BestCe, BestCce) = (Best(), Best(), Best());
-        Extreme Best() => new(1, Resolution * Grain);
+        Extreme Towards(int sign) => new(sign, Resolution * Grain);
+        (WorstCe, WorstNash, BestNash, BestCe, BestCce) = (Towards(-1), Towards(-1), Towards(1), Towards(1), Towards(1));
     }
+
+    public Game Game { get; }
 
     public double Grain { get; }
 
     public bool IsWellScaled { get; }
+
+    /// <summary>It is sought only as a bound on the worst Nash equilibrium.</summary>
+    public Extreme WorstCe { get; }
 
     public Extreme WorstNash { get; }
 
@@ -43,29 +45,31 @@ internal sealed class Evidence
 
     public void Offer(StrategyProfile profile, Budget budget)
     {
-        budget.Spend(500.0 * game.Players + 10.0 * (game is PolymatrixGame polymatrix ? polymatrix.AllPayoffs.Length : 0));
-        var expected = new Expectations(game, profile);
+        budget.Spend(500.0 * Game.Players + 10.0 * (Game is PolymatrixGame polymatrix ? polymatrix.AllPayoffs.Length : 0));
+        var expected = new Expectations(Game, profile);
         if (!IsNash(expected))
             return;
         var welfare = expected.Welfare();
         WorstNash.Reach(-welfare, profile);
         BestNash.Reach(welfare, profile);
-        Share();
+        PassOn();
     }
 
     /// <summary>A Nash equilibrium is a correlated one, and that a coarse one.</summary>
-    public void Share()
+    public void PassOn()
     {
         BestCe.Reach(BestNash.Found);
         BestCce.Reach(BestCe.Found);
         BestCe.Limit(BestCce.Bound);
         BestNash.Limit(BestCe.Bound);
+        WorstCe.Reach(WorstNash.Found);
+        WorstNash.Limit(WorstCe.Bound);
     }
 
     /// <summary>Some Nash equilibrium exists, so even where none was found, a bound on all of them is reached.</summary>
     public EquilibriumRanges Ranges()
     {
-        Share();
+        PassOn();
         double least = -WorstNash.High;
         WelfareRange Of(Extreme best) => new(Math.Max(best.Found.Significant, best.IsProven ? double.MinValue : least), best.High);
         var worst = new WelfareRange(least, Math.Min(-WorstNash.Found.Significant, WorstNash.IsProven ? least : BestNash.High));

@@ -114,7 +114,7 @@ internal sealed class LinearProgram(int rows, int labels)
             }
         }
         bool holds = Enumerable.Range(0, rows).All(row => sums[row].ToDouble() >= -tolerance * sizes[row]);
-        return holds ? new Inexact(worth.ToDouble(), Inexact.Unit * collected) : null;
+        return holds ? new Inexact(worth.ToDouble(), Math.Max(Inexact.Unit, tolerance) * collected) : null;
     }
 
     public readonly record struct Entry(int Row, double Value);
