@@ -141,8 +141,9 @@ public class ConceptSolverTests
         var truth = Compare(game).Equilibria;
         foreach (double work in (double[])[0, 1e4, 1e5, 1e6, 1e7])
         {
-            var solver = new EquilibriumSolver(game, new Budget(work, new Deadline(TimeSpan.Zero)), ConceptSolver.LargestProgram);
-            var rough = solver.Solve([.. optimum.JointAction], optimum.Bound);
+            var solver = new EquilibriumSolver(game, [.. optimum.JointAction], optimum.Bound, ConceptSolver.LargestProgram);
+            solver.Narrow(new Budget(work, new Deadline(TimeSpan.Zero)));
+            var rough = solver.Ranges;
             (WelfareRange Truth, WelfareRange Rough)[] pairs =
                 [(truth.WorstNash, rough.WorstNash), (truth.BestNash, rough.BestNash), (truth.BestCe, rough.BestCe), (truth.BestCce, rough.BestCce)];
             Assert.All(pairs, pair => Assert.True(pair.Truth.IsProven));

@@ -25,6 +25,9 @@ internal sealed class Budget(double work, Deadline deadline, Budget? whole = nul
         return !IsOver;
     }
 
+    /// <summary>Whether a step that cannot be stopped would fit, at a nanosecond for each operation.</summary>
+    public bool Affords(double amount) => spent + amount <= work || amount <= deadline.Left.TotalNanoseconds;
+
     /// <summary>That share of what is left. What it does not use stays in this budget.</summary>
     public Budget Share(double share) => new(share * Math.Max(0, work - spent), deadline.After(share), this);
 

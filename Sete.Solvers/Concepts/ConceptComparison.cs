@@ -6,6 +6,12 @@ internal readonly record struct WelfareRange(double Low, double High)
     public bool IsProven => Low == High;
 }
 
+/// <summary>The welfare of the equilibria without transfers.</summary>
+internal sealed record EquilibriumRanges(WelfareRange WorstNash, WelfareRange BestNash, WelfareRange BestCe, WelfareRange BestCce)
+{
+    public bool AreProven => WorstNash.IsProven && BestNash.IsProven && BestCe.IsProven && BestCce.IsProven;
+}
+
 /// <summary>A concept's welfare, under the name that files give it.</summary>
 internal sealed record ConceptRange(string Concept, double Low, double High);
 

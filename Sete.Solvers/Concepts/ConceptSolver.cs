@@ -35,7 +35,7 @@ internal static class ConceptSolver
     }
 
     /// <summary>The work that the equilibria get from <see cref="Deadline.FixedWork"/>, in a game whose matrices have that many entries.</summary>
-    public static double FixedWork(double entries) => 2e9 + 5e4 * Math.Min(entries, 1e5);
+    public static double FixedWork(double entries) => 1.5e9 + 3e4 * Math.Min(entries, 1e5);
 
     /// <summary>By the paper's lemma, a polymatrix game's best profile is a SETE, in which each player is paid its gain from deviating.</summary>
     private static Supported? BestSete(Game game, WelfareOptimum optimum, double subsidy, Deadline deadline)
@@ -56,23 +56,35 @@ internal static class ConceptSolver
     /// <summary>Equilibria of the components, drawn independently, are one of the whole game, and each of its own gives one of theirs.</summary>
     private static EquilibriumRanges Equilibria(Game game, WelfareOptimum optimum, Budget budget, double largestProgram)
     {
-        if (game.AsPolymatrix() is not { } polymatrix)
-            return new EquilibriumSolver(game, budget, largestProgram).Solve([.. optimum.JointAction], optimum.Bound);
-
-        var parts = new List<EquilibriumRanges>();
-        double payoffsLeft = polymatrix.AllPayoffs.Length;
-        foreach (var (part, players) in Component.Of(polymatrix))
+        EquilibriumSolver Solver(Component part)
         {
             // A part can improve on its share of the best profile by no more than the whole game can.
-            int[] best = [.. players.Select(player => optimum.JointAction[player])];
-            double bound = Advantage.RoundedUp(new WelfareGraph(part).Welfare(best).Amount + (optimum.Bound - optimum.Welfare));
-            var share = budget.Share(part.AllPayoffs.Length / payoffsLeft);
-            parts.Add(new EquilibriumSolver(part, share, largestProgram).Solve(best, bound));
-            payoffsLeft -= part.AllPayoffs.Length;
+            int[] best = [.. part.Players.Select(player => optimum.JointAction[player])];
+            var bound = new WelfareGraph(part.Game).Welfare(best).Amount + (optimum.Bound - optimum.Welfare);
+            return new EquilibriumSolver(part.Game, best, Advantage.RoundedUp(bound), largestProgram);
         }
+        List<EquilibriumSolver> solvers = game.AsPolymatrix() is { } polymatrix
+            ? [.. Component.Of(polymatrix).Select(Solver)]
+            : [new EquilibriumSolver(game, [.. optimum.JointAction], optimum.Bound, largestProgram)];
+
+        // The last had all that was left. Any other may have had too thin a share, and gets what the last did not need.
+        NarrowAll(solvers, budget);
+        NarrowAll([.. solvers.SkipLast(1).Where(solver => !solver.Ranges.AreProven)], budget);
+        EquilibriumRanges[] parts = [.. solvers.Select(solver => solver.Ranges)];
         double Sum(Func<EquilibriumRanges, double> end) => DoubleDouble.Sum(parts.Select(part => DoubleDouble.From(end(part)))).ToDouble();
         WelfareRange Total(Func<EquilibriumRanges, WelfareRange> range) => new(Sum(part => range(part).Low), Sum(part => range(part).High));
         return new EquilibriumRanges(Total(part => part.WorstNash), Total(part => part.BestNash), Total(part => part.BestCe), Total(part => part.BestCce));
+    }
+
+    private static void NarrowAll(List<EquilibriumSolver> solvers, Budget budget)
+    {
+        double left = solvers.Sum(solver => solver.Game.ActionCounts.Sum());
+        foreach (var solver in solvers)
+        {
+            int actions = solver.Game.ActionCounts.Sum();
+            solver.Narrow(budget.Share(actions / left));
+            left -= actions;
+        }
     }
 
     /// <summary>Worst Nash ≤ best Nash ≤ CE ≤ CCE ≤ optimum to the last bit, and an end within rounding of the optimum is the optimum.</summary>

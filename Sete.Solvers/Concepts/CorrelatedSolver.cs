@@ -8,16 +8,13 @@ internal sealed class CorrelatedSolver(Evidence evidence, Supports undominated, 
     // Before a quick simplex method, the first-order one only gives it a start, so it gets this much work.
     private const double WorkOnStart = 2e7, MostStepsOnStart = 2000;
 
-    // The share of its terms by which the library's answer may fail a row. It works in doubles, on a basis of thousands of rows.
-    private const double LibraryTolerance = 1e-10;
-
     public void Narrow(Extreme extreme, Budget budget)
     {
         bool isCoarse = extreme == evidence.BestCce;
         var supports = isCoarse ? Supports.All(evidence.Game) : undominated;
         LinearProgram? Solved(MarginalProgram marginals, Budget share)
         {
-            if (extreme.IsProven || marginals.Size > largestProgram || share.IsOver)
+            if (extreme.IsProven || marginals.Size > largestProgram || !budget.Affords(MarginalProgram.WorkPerEntry * marginals.Size))
                 return null;
             var program = marginals.Build(supports, extreme.Sign, isCoarse, share);
             Solve(program, marginals.IsExact, extreme, share);
@@ -45,10 +42,10 @@ internal sealed class CorrelatedSolver(Evidence evidence, Supports undominated, 
 
     private void Solve(LinearProgram program, bool isExact, Extreme extreme, Budget budget)
     {
-        bool Closes(Proposal proposal, double tolerance)
+        bool Closes(Proposal proposal, bool isRough = false)
         {
             extreme.Limit(program.Bound(proposal.Prices));
-            if (isExact && program.Worth(proposal.Levels, tolerance) is { } worth)
+            if (isExact && program.Worth(proposal.Levels, isRough) is { } worth)
                 extreme.Reach(worth);
             return extreme.IsProven;
         }
@@ -57,12 +54,12 @@ internal sealed class CorrelatedSolver(Evidence evidence, Supports undominated, 
         bool needsSimplex = isExact || !evidence.IsWellScaled, isQuick = PreciseSolver.IsQuick(program);
         int steps = needsSimplex && isQuick ? (int)Math.Clamp(WorkOnStart / program.Size, 16, MostStepsOnStart) : int.MaxValue;
         var rough = PrimalDual.Solve(program, null, extreme.Cutoff, steps, budget.Share(needsSimplex ? 0.25 : 1));
-        if (Closes(rough, PreciseSolver.Tolerance) || !needsSimplex)
+        if (Closes(rough) || !needsSimplex)
             return;
         var library = isQuick ? null : LibrarySimplex.Solve(program, evidence.Grain, budget.Deadline);
-        if (library is not null && Closes(library, evidence.IsWellScaled ? LibraryTolerance : PreciseSolver.Tolerance))
+        if (library is not null && Closes(library, isRough: evidence.IsWellScaled))
             return;
-        if (!PreciseSolver.Proposals(program, rough, budget.Share(0.8)).Any(precise => Closes(precise, PreciseSolver.Tolerance)))
-            Closes(PrimalDual.Solve(program, rough, extreme.Cutoff, steps, budget), PreciseSolver.Tolerance);
+        if (!PreciseSolver.Proposals(program, rough, budget.Share(0.8)).Any(precise => Closes(precise)))
+            Closes(PrimalDual.Solve(program, rough, extreme.Cutoff, steps, budget));
     }
 }

@@ -5,27 +5,34 @@ namespace Sete.Solvers;
 
 /// <summary>Bounds the equilibria of one connected game. Each step gets a share of what the earlier ones left of the budget.</summary>
 /// <param name="game">The game.</param>
-/// <param name="budget">For all the steps.</param>
+/// <param name="best">The best joint action that is known.</param>
+/// <param name="bound">No profile has more welfare.</param>
 /// <param name="largestProgram">A linear program with more entries is not built.</param>
-internal sealed class EquilibriumSolver(Game game, Budget budget, double largestProgram)
+internal sealed class EquilibriumSolver(Game game, int[] best, double bound, double largestProgram)
 {
     // Enough to settle most small games, before any program is built.
     private const int FirstTries = 20;
 
+    // The steps below build the program on the edges at least this often.
+    private const int PassesOverProgram = 4;
+
     private readonly Evidence evidence = new(game);
 
-    /// <param name="best">The best joint action that is known.</param>
-    /// <param name="bound">No profile has more welfare.</param>
-    public EquilibriumRanges Solve(int[] best, double bound)
+    public Game Game => game;
+
+    public EquilibriumRanges Ranges => evidence.Ranges();
+
+    /// <summary>What an earlier call proved is kept.</summary>
+    public void Narrow(Budget budget)
     {
+        var optimum = StrategyProfile.Pure(game, best);
         evidence.BestCce.Limit(bound);
-        evidence.Offer(StrategyProfile.Pure(game, best), budget);
+        evidence.Offer(optimum, budget);
         evidence.PassOn();
         if (game is PolymatrixGame polymatrix)
-            Solve(polymatrix, StrategyProfile.Pure(game, best));
+            Narrow(polymatrix, optimum, budget);
         else
-            Solve((NormalFormGame)game);
-        return evidence.Ranges();
+            Narrow((NormalFormGame)game, budget);
     }
 
     private static DoubleDouble Least(WelfareGraph graph, WelfareGraph.Edge edge) => (
@@ -33,7 +40,7 @@ internal sealed class EquilibriumSolver(Game game, Budget budget, double largest
         from theirs in Enumerable.Range(0, graph.Game.Actions(edge.Other))
         select graph.At(edge, mine, theirs).Sum).Min();
 
-    private void Solve(NormalFormGame table)
+    private void Narrow(NormalFormGame table, Budget budget)
     {
         evidence.WorstNash.Limit(-Enumerable.Range(0, table.JointActionCount).Min(new WelfareTable(table).Welfare));
         var share = budget.Share(0.3);
@@ -46,15 +53,18 @@ internal sealed class EquilibriumSolver(Game game, Budget budget, double largest
         correlated.Narrow(evidence.WorstCe, budget);
     }
 
-    private void Solve(PolymatrixGame polymatrix, StrategyProfile optimum)
+    private void Narrow(PolymatrixGame polymatrix, StrategyProfile optimum, Budget budget)
     {
         var graph = new WelfareGraph(polymatrix);
         evidence.WorstNash.Limit(Advantage.RoundedUp(DoubleDouble.Sum(graph.Edges().Select(edge => Least(graph, edge))) * -1));
+        if (budget.IsOver)
+            return;
         var undominated = Supports.Undominated(polymatrix, budget.Share(0.1));
         var search = new NashSearch(polymatrix, undominated, evidence);
         var edges = MarginalProgram.OnEdges(polymatrix);
-        search.Improve(evidence.BestNash, optimum, FirstTries, budget.Share(edges.Size > largestProgram ? 1 : 0.15));
-        if (edges.Size > largestProgram)
+        bool isTooLarge = edges.Size > largestProgram || !budget.Affords(PassesOverProgram * MarginalProgram.WorkPerEntry * edges.Size);
+        search.Improve(evidence.BestNash, optimum, FirstTries, budget.Share(isTooLarge ? 1 : 0.15));
+        if (isTooLarge)
             return;
 
         // The bound on correlated equilibria comes first and gets most, as it bounds the Nash equilibria too.

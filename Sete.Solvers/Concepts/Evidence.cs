@@ -76,6 +76,3 @@ internal sealed class Evidence
         return new EquilibriumRanges(worst, Of(BestNash), Of(BestCe), Of(BestCce));
     }
 }
-
-/// <summary>The welfare of the equilibria without transfers.</summary>
-internal sealed record EquilibriumRanges(WelfareRange WorstNash, WelfareRange BestNash, WelfareRange BestCe, WelfareRange BestCce);

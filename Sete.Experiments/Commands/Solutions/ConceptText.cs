@@ -68,10 +68,10 @@ internal sealed class ConceptText(Game game, ConceptComparison comparison)
         string[] open = [.. comparison.Concepts.Where(concept => concept.Low < concept.High).Select(concept => concept.Concept)];
         if (open.Length == 0)
             yield break;
-        string limit = isPolymatrix
-            ? "correlated equilibria of a large game with cycles are only bounded"
-            : "mixed Nash equilibria and mixed SETEs are searched for only in polymatrix games";
-        yield return $"only a range is proven for {Words.List(open)}. A longer --time-limit may narrow that, but {limit}.";
+        string limit = !isPolymatrix ? ", but mixed Nash equilibria and mixed SETEs are searched for only in polymatrix games"
+            : comparison.Equilibria is { BestCe.IsProven: true, BestCce.IsProven: true } ? ""
+            : ", but correlated equilibria are solved exactly only in a small game or on a forest";
+        yield return $"only a range is proven for {Words.List(open)}. A longer --time-limit may narrow that{limit}.";
         if (!OrTools.IsPresent())
             yield return "OR-Tools' native library is missing, so large programs were not solved exactly. The ranges hold, but may be wider for it.";
     }

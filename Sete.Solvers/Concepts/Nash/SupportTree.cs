@@ -79,7 +79,7 @@ internal sealed class SupportTree(PolymatrixGame game, Evidence evidence, NashSe
         foreach (var proposal in PreciseSolver.Proposals(program, null, budget))
         {
             bound = Math.Min(bound, program.Bound(proposal.Prices));
-            if (bound > extreme.Cutoff && program.Worth(proposal.Levels, PreciseSolver.Tolerance) is not null)
+            if (bound > extreme.Cutoff && program.Worth(proposal.Levels) is not null)
                 evidence.Offer(StrategyProfile.FromWeights(game, (player, action) => proposal.Levels[game.StrategyStarts[player] + action].ToDouble()), budget);
             if (bound <= extreme.Cutoff)
                 break;

@@ -21,9 +21,7 @@ internal static class LibrarySimplex
         if (solver is null)
             return null;
 
-        var largest = new double[program.Rows];
-        foreach (var (row, value) in program.Entries)
-            largest[row] = Math.Max(largest[row], Math.Abs(value));
+        double[] largest = program.LargestInRows();
         Constraint[] rows = [.. largest.Select(_ => solver.MakeConstraint(0, double.PositiveInfinity))];
         var variables = solver.MakeNumVarArray(program.Variables.Length, 0, double.PositiveInfinity);
         var objective = solver.Objective();
@@ -39,7 +37,7 @@ internal static class LibrarySimplex
             }
         }
 
-        solver.SetSolverSpecificParametersAsString("use_dual_simplex: true primal_feasibility_tolerance: 1e-11 dual_feasibility_tolerance: 1e-11");
+        solver.SetSolverSpecificParametersAsString("primal_feasibility_tolerance: 1e-11 dual_feasibility_tolerance: 1e-11");
         solver.SetTimeLimit((long)Math.Clamp(deadline.Left.TotalMilliseconds, 1, 1e12));
         Solver.ResultStatus status;
         using (deadline.Interrupt.Register(() => solver.InterruptSolve()))

@@ -14,6 +14,12 @@ internal sealed class LinearProgram(int rows, int labels)
     // Of the terms' sizes: above what 32-digit sums lose, or round to 0.
     private const double Rounding = 1e-26;
 
+    // A row may fail by this share of the terms in play, which is far less than the rounding of any payoff.
+    private const double Tolerance = 1e-18;
+
+    // The same for levels in doubles from a basis of thousands of rows, where the row's largest entry counts as in play.
+    private const double RoughTolerance = 1e-10;
+
     private readonly List<Entry> entries = [];
     private readonly List<Variable> variables = [];
     private readonly List<Block> blocks = [];
@@ -46,6 +52,15 @@ internal sealed class LinearProgram(int rows, int labels)
 
     /// <summary>The rows that some levels would break.</summary>
     public int[] BreakableRows() => [.. entries.Where(entry => entry.Value < 0).Select(entry => entry.Row).Distinct().Order()];
+
+    /// <summary>The size of each row's largest entry.</summary>
+    public double[] LargestInRows()
+    {
+        var largest = new double[rows];
+        foreach (var (row, value) in entries)
+            largest[row] = Math.Max(largest[row], Math.Abs(value));
+        return largest;
+    }
 
     /// <summary>A variable's column at those prices, and the sum of its terms' sizes.</summary>
     public (DoubleDouble Sum, double Size) Priced(int variable, DoubleDouble[] prices)
@@ -88,11 +103,12 @@ internal sealed class LinearProgram(int rows, int labels)
         return reach.Sign < 0 ? double.NegativeInfinity : Advantage.RoundedUp(bound);
     }
 
-    /// <summary>What the levels are worth, or null if they break a row by more than that share of its terms.</summary>
-    public Inexact? Worth(DoubleDouble[] levels, double tolerance)
+    /// <summary>What the levels are worth, or null if they break a row. Rough ones, which were found in doubles, get more room.</summary>
+    public Inexact? Worth(DoubleDouble[] levels, bool areRough = false)
     {
+        double tolerance = areRough ? RoughTolerance : Tolerance;
         var sums = new DoubleDouble[rows];
-        var sizes = new double[rows];
+        double[] sizes = areRough ? LargestInRows() : new double[rows];
         DoubleDouble worth = default;
         double collected = 0;
         foreach (var block in blocks)

@@ -9,6 +9,9 @@ namespace Sete.Solvers;
 /// </summary>
 internal sealed class MarginalProgram
 {
+    /// <summary>To build a program, set a method up on it and check one proposal.</summary>
+    public const double WorkPerEntry = 120;
+
     private readonly Game game;
     private readonly PolymatrixGame? edges;
 
@@ -77,7 +80,7 @@ internal sealed class MarginalProgram
             }
             program.CloseBlock();
         }
-        budget.Spend(10.0 * program.Labels + (edges is null ? 150.0 : 80.0) * program.Size);
+        budget.Spend(10.0 * program.Labels + WorkPerEntry * program.Size);
         return program;
     }
 

@@ -1,3 +1,4 @@
+using Sete.Engine;
 using Sete.Engine.Arithmetic;
 
 namespace Sete.Solvers;
@@ -26,15 +27,18 @@ internal sealed class PreciseSimplex<T>
         placeOfRow = [.. Enumerable.Repeat(-1, program.Rows)];
         foreach (var (place, row) in rows.Index())
             placeOfRow[row] = place;
-        simplex = new RevisedSimplex<T>([.. new double[rows.Length], .. Enumerable.Repeat(1.0, program.Blocks.Length)]);
+        simplex = new RevisedSimplex<T>([.. new double[rows.Length], .. Enumerable.Repeat(1.0, program.Blocks.Length + 1)]);
     }
 
     /// <summary>It starts from each block's likeliest variable in the guide. Without a solution, its prices show that there is none.</summary>
     public static Proposal Solve(LinearProgram program, Proposal? guide, Budget budget)
     {
         var method = new PreciseSimplex<T>(program, budget);
+        var (shake, last) = (method.Shake(), method.simplex.Rows - 1);
+        method.simplex.Install(shake, column => column.SlackOf == last);
         if (method.FindSolution(guide))
             method.Optimize();
+        method.simplex.Install(method.simplex.Slack(last), shake.Equals);
         var levels = new DoubleDouble[program.Labels];
         var prices = method.simplex.Refine();
         foreach (var (column, level) in method.simplex.Basis.Zip(method.simplex.Levels))
@@ -45,6 +49,20 @@ internal sealed class PreciseSimplex<T>
 
     private static DoubleDouble Precise(T value) =>
         double.IsFinite(value.ToDouble()) ? (DoubleDouble)value.ToDouble() + (value - T.From(value.ToDouble())).ToDouble() : default;
+
+    /// <summary>
+    /// Most rows are 0 at a vertex, where the method would pivot without end. This variable, which the last row holds at 1
+    /// until it is taken out again, gives each a different sliver of room.
+    /// </summary>
+    private RevisedSimplex<T>.Column Shake()
+    {
+        var random = new RandomSource(0);
+        double[] smallest = [.. Enumerable.Repeat(double.MaxValue, program.Rows)];
+        foreach (var (row, value) in program.Entries)
+            smallest[row] = Math.Min(smallest[row], Math.Abs(value));
+        var rooms = rows.Select(row => T.From(-1e5 * Dust * smallest[row] * (1 + random.NextDouble())));
+        return new RevisedSimplex<T>.Column([.. rooms, .. new T[program.Blocks.Length], T.From(1)], default) { IsFree = true };
+    }
 
     private bool FindSolution(Proposal? guide)
     {

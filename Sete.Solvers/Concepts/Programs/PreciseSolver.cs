@@ -5,9 +5,6 @@ namespace Sete.Solvers;
 /// <summary>Which arithmetic a program's size allows the <see cref="PreciseSimplex{T}"/>.</summary>
 internal static class PreciseSolver
 {
-    /// <summary>The share of its terms by which a row may fail: far less than the rounding of any payoff.</summary>
-    public const double Tolerance = 1e-18;
-
     // A pivot costs the square of the rows, and one in fractions a thousand times more.
     private const int MostRows = 1500, QuickRows = 300, MostRowsInFractions = 50;
 

@@ -97,12 +97,9 @@ internal sealed class PrimalDual
     /// <summary>With each row scaled to a largest entry of 1, a step is one over the sum of its row or column.</summary>
     private void ChooseSteps()
     {
-        var largest = new double[program.Rows];
+        double[] largest = program.LargestInRows();
         foreach (var (row, value) in program.Entries)
-        {
-            largest[row] = Math.Max(largest[row], Math.Abs(value));
             steps[count + row] += Math.Abs(value);
-        }
         for (int row = 0; row < program.Rows; row++)
             steps[count + row] = largest[row] * steps[count + row] is > 1e-300 and var product ? 1 / product : 0;
         for (int v = 0; v < count; v++)
