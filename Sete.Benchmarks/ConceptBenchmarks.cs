@@ -12,7 +12,8 @@ internal static class ConceptBenchmarks
     /// <summary>With fixed work at each seed, as in a sweep, and then one large sparse game by the clock.</summary>
     public static void Print(int seeds)
     {
-        Console.WriteLine($"graph,players,actions,seed,seconds,estimate,{string.Join(',', ConceptComparison.Names.Select(name => $"{name} low,high"))}");
+        var ends = ConceptComparison.Names.Select(name => $"{name} low,high");
+        Console.WriteLine($"graph,players,actions,seed,seconds,estimate,{string.Join(',', ends)}");
         foreach (string graph in (string[])["dense", "clustered", "sparse", "nearest"])
             foreach (int players in (int[])[16, 64])
                 foreach (int actions in (int[])[2, 5])
@@ -25,7 +26,10 @@ internal static class ConceptBenchmarks
     {
         var watch = Stopwatch.StartNew();
         var ranges = ConceptSolver.Compare(game, deadline).Concepts.Select(concept => $"{concept.Low:F4},{concept.High:F4}");
-        double estimate = deadline == Deadline.FixedWork ? ConceptCost.Seconds(game.Players, game.MaxActions, game.Graph.EdgeCount) : LargeSeconds;
-        Console.WriteLine($"{graph},{game.Players},{game.MaxActions},{seed},{watch.Elapsed.TotalSeconds:F2},{estimate:F2},{string.Join(',', ranges)}");
+        double estimate = deadline == Deadline.FixedWork
+            ? ConceptCost.Seconds(game.Players, game.MaxActions, game.Graph.EdgeCount)
+            : LargeSeconds;
+        string times = $"{watch.Elapsed.TotalSeconds:F2},{estimate:F2}";
+        Console.WriteLine($"{graph},{game.Players},{game.MaxActions},{seed},{times},{string.Join(',', ranges)}");
     }
 }

@@ -3,7 +3,9 @@ using Sete.Engine.Games;
 
 namespace Sete.Solvers;
 
-/// <summary>The scale on which a game's ordinary payoffs differ. A penalty, or a player with far larger payoffs, does not move it.</summary>
+/// <summary>
+/// The scale on which a game's ordinary payoffs differ. A penalty, or a player with far larger payoffs, does not move it.
+/// </summary>
 internal static class Grain
 {
     // A library's tolerances are near 1e-7. They stay far below the grain only if no payoff is far above it.

@@ -1,3 +1,4 @@
+using Sete.Engine.Arithmetic;
 using Sete.Solvers;
 
 namespace Sete.Engine.Tests;
@@ -86,10 +87,7 @@ public class ConceptSolverTests
         Assert.All(rising.Zip(rising[1..]), pair => Assert.True(pair.First.Low <= pair.Second.Low && pair.First.High <= pair.Second.High));
         Assert.True(nash.Low <= found.Sete.Low && found.Sete.High <= found.Optimum.High);
         AssertProven(BruteForce.BestWelfare(game), found.Optimum);
-
-        // The product of two penalties can use up the 32 digits of a bound's proof.
-        double widest = trial.Index % 3 == 2 ? HardGames.Grain : 0;
-        Assert.All([ce, cce], range => Assert.InRange(range.High - range.Low, 0, widest));
+        Assert.True(ce.IsProven && cce.IsProven, $"{found}");
         Assert.True(game is NormalFormGame || (worst.IsProven && nash.IsProven), $"{found}");
         foreach (int[] pure in BruteForce.JointActions(game.ActionCounts).Where(jointAction => IsPureNash(game, jointAction)))
             Assert.InRange(BruteForce.Welfare(game, pure), worst.Low - Slack(worst.Low), nash.High + Slack(nash.High));
@@ -142,7 +140,7 @@ public class ConceptSolverTests
         foreach (double work in (double[])[0, 1e4, 1e5, 1e6, 1e7])
         {
             var solver = new EquilibriumSolver(game, [.. optimum.JointAction], optimum.Bound, ConceptSolver.LargestProgram);
-            solver.Narrow(new Budget(work, new Deadline(TimeSpan.Zero)));
+            solver.Narrow(Work(work));
             var rough = solver.Ranges;
             (WelfareRange Truth, WelfareRange Rough)[] pairs =
                 [(truth.WorstNash, rough.WorstNash), (truth.BestNash, rough.BestNash), (truth.BestCe, rough.BestCe), (truth.BestCce, rough.BestCce)];
@@ -150,6 +148,81 @@ public class ConceptSolverTests
             Assert.All(pairs, pair => Assert.InRange(pair.Truth.Low, pair.Rough.Low - 1e-12, pair.Rough.High + 1e-12));
         }
     });
+
+    [Fact]
+    public void The_joint_bound_sees_a_cycle_that_the_edges_miss()
+    {
+        // Each pair of a triangle gets 2 if it differs. Edge by edge all can, but only two can at once.
+        double[][] differ = [[0, 1], [1, 0]];
+        var game = new PolymatrixGame([2, 2, 2], [.. Enumerable.Range(0, 6).Select(k => new Interaction(k % 3, (k + 1 + k / 3) % 3, differ))]);
+        var program = MarginalProgram.OnEdges(game).Build(Supports.All(game), sign: 1, isCoarse: false, Work(1e6));
+        Assert.Equal(6, program.Bound(PreciseSimplex<DoubleDouble>.Solve(program, null, Work(1e8))), 1e-12);
+        Assert.InRange(JointBound.Of(game, Supports.All(game), program, Work(1e7)), 4, 4.1);
+    }
+
+    [Fact]
+    public void The_joint_bound_is_above_the_whole_tables_value() => Assert.All(Enumerable.Range(0, 4), seed =>
+    {
+        var game = Samples.Paper(new Complete(), 5, 3, (ulong)seed);
+        var undominated = Supports.Undominated(game, Work(1e8));
+        var program = MarginalProgram.OnEdges(game).Build(undominated, sign: 1, isCoarse: false, Work(1e8));
+        var truth = Compare(game).Equilibria.BestCe;
+        Assert.True(truth.IsProven);
+        Assert.InRange(JointBound.Of(game, undominated, program, Work(5e7)), truth.Low - 1e-12, 1.05 * truth.Low);
+    });
+
+    [Fact]
+    public void A_table_of_many_actions_does_not_stall_the_simplex_method()
+    {
+        var game = Samples.Paper(new Complete(), 2, 10);
+        var budget = Work(1e9);
+        var program = MarginalProgram.OnEdges(game).Build(Supports.All(game), sign: 1, isCoarse: false, budget);
+        var guide = PrimalDual.Solve(program, null, double.MinValue, 100, budget);
+        var proposal = PreciseSimplex<DoubleDouble>.Solve(program, guide, budget);
+        Assert.Equal(program.Bound(proposal), program.Worth(proposal.Levels)!.Value.Value, 1e-14);
+    }
+
+    [Fact]
+    public void The_library_and_the_precise_method_agree_on_a_tree()
+    {
+        var game = Samples.Paper(new Tree(2), 12, 3);
+        var program = MarginalProgram.OnEdges(game).Build(Supports.All(game), sign: 1, isCoarse: false, Work(0));
+        var truth = Compare(game).Equilibria.BestCe;
+        var proposal = LibrarySimplex.Solve(program, Grain.Of(game), Deadline.FixedWork);
+        Assert.Equal(OrTools.IsPresent(), proposal is not null);
+        if (proposal is null)
+            return;
+        AssertProven(program.Bound(proposal), truth);
+        AssertProven(program.Worth(proposal.Levels, areRough: true)!.Value.Value, truth);
+    }
+
+    [Fact]
+    public void What_a_solver_proposes_is_not_believed()
+    {
+        var game = Samples.Dilemma;
+        var budget = Work(1e9);
+        var program = MarginalProgram.OnTable(game).Build(Supports.All(game), sign: 1, isCoarse: false, budget);
+        var cooperation = new DoubleDouble[program.Labels];
+        cooperation[program.Variables[0].Label] = 1;
+        Assert.Null(program.Worth(cooperation));
+        Assert.All(Samples.Seeds(50), random =>
+        {
+            DoubleDouble[] prices = [.. Enumerable.Range(0, program.Rows).Select(_ => DoubleDouble.From(8 * random.NextDouble() - 4))];
+            Assert.True(program.Bound(new Proposal(cooperation, prices)) >= 0.4);
+        });
+        Assert.False(Evidence.IsNash(new Expectations(game, new StrategyProfile([[1e-20, 1], [0, 1]]))));
+    }
+
+    [Fact]
+    public void A_large_sparse_game_gets_a_mixed_equilibrium()
+    {
+        var game = Samples.Paper(new NearestNeighbors(3), 400, 3);
+        var (evidence, budget) = (new Evidence(game), Work(2e8));
+        new NashSearch(game, Supports.All(game), evidence).Improve(evidence.BestNash, StrategyProfile.Uniform(game), 1, budget);
+        var found = evidence.BestNash.Profile!;
+        Assert.Contains(Samples.Flat(found), probability => probability is > 0 and < 1);
+        Assert.InRange(Metrics.Of(game, found, payments: false).NashGap, -1e-14, 1e-14);
+    }
 
     [Fact]
     public void Fixed_work_repeats_to_the_bit_where_it_runs_out()
@@ -163,6 +236,8 @@ public class ConceptSolverTests
     [Fact]
     public void An_interruption_gives_no_result() => Assert.Throws<OperationCanceledException>(() =>
         ConceptSolver.Compare(Samples.Dilemma, new Deadline(null, new CancellationToken(canceled: true))));
+
+    private static Budget Work(double amount) => new(amount, new Deadline(TimeSpan.Zero));
 
     private static double Slack(double value) => 1e-13 * Math.Max(1, Math.Abs(value));
 

@@ -14,7 +14,7 @@ internal static class Advantage
 
     /// <summary>On one edge, against one action of its other end.</summary>
     public static double OnEdge(PolymatrixGame game, int player, int action, int rival, int other, int reply) =>
-        RoundedUp(Term(game, player, action, rival, other, reply));
+        Precise.RoundedUp(Term(game, player, action, rival, other, reply));
 
     /// <summary>In the whole game, while the others keep to the joint action.</summary>
     public static double InGame(Game game, int player, int action, int rival, int[] jointAction)
@@ -24,7 +24,7 @@ internal static class Advantage
         {
             foreach (int other in polymatrix.Graph.Neighbors(player))
                 total += Term(polymatrix, player, action, rival, other, jointAction[other]);
-            return RoundedUp(total);
+            return Precise.RoundedUp(total);
         }
         int own = jointAction[player];
         jointAction[player] = action;
@@ -32,10 +32,8 @@ internal static class Advantage
         jointAction[player] = rival;
         double second = game.Utility(player, jointAction);
         jointAction[player] = own;
-        return RoundedUp(Eased(first, second));
+        return Precise.RoundedUp(Eased(first, second));
     }
-
-    public static double RoundedUp(DoubleDouble value) => value > value.ToDouble() ? Math.BitIncrement(value.ToDouble()) : value.ToDouble();
 
     private static DoubleDouble Term(PolymatrixGame game, int player, int action, int rival, int other, int reply)
     {
@@ -46,7 +44,7 @@ internal static class Advantage
     private static DoubleDouble Eased(double first, double second) =>
         (DoubleDouble)first - second + (first == second ? 0 : Rounding(first) + Rounding(second));
 
-    /// <summary>A number such as 2.5 or 1/16, whose last 16 bits are 0, was not rounded.</summary>
+    /// <summary>A whole number of 1,024ths, such as 2.5 or 1/16, was not rounded.</summary>
     private static double Rounding(double payoff) =>
-        (BitConverter.DoubleToInt64Bits(payoff) & 0xFFFF) == 0 ? 0 : ShareOfRounding * WelfareGraph.Rounding(payoff);
+        ShareOfRounding * Math.Min(WelfareGraph.Rounding(payoff), WelfareGraph.Rounding(1024 * payoff));
 }

@@ -34,7 +34,10 @@ internal sealed record Component(PolymatrixGame Game, int[] Players)
     {
         if (players.Length == game.Players)
             return game;
-        var edges = players.SelectMany((player, own) => game.Graph.Neighbors(player).ToArray().Select(other => (own, Array.BinarySearch(players, other))));
+        var edges =
+            from own in Enumerable.Range(0, players.Length)
+            from other in game.Graph.Neighbors(players[own]).ToArray()
+            select (own, Array.BinarySearch(players, other));
         var part = new PolymatrixGame(Graph.FromEdges(players.Length, edges), [.. players.Select(game.Actions)]);
         foreach (var (own, player) in players.Index())
             game.PayoffsOf(player).CopyTo(part.PayoffsOf(own));

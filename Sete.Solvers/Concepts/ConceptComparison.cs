@@ -21,7 +21,8 @@ internal sealed record ConceptRange(string Concept, double Low, double High);
 /// <param name="Equilibria">Without transfers.</param>
 /// <param name="Transfers">The least payments in all of the SETE at that range's low end. Null if none was found there.</param>
 /// <param name="Subsidy">What an outsider must pay to make the best profile that was found a Nash equilibrium.</param>
-internal sealed record ConceptComparison(WelfareRange Optimum, WelfareRange Sete, EquilibriumRanges Equilibria, double? Transfers, double Subsidy)
+internal sealed record ConceptComparison(
+    WelfareRange Optimum, WelfareRange Sete, EquilibriumRanges Equilibria, double? Transfers, double Subsidy)
 {
     public static IReadOnlyList<string> Names { get; } = ["optimum", "sete", "best-nash", "worst-nash", "best-ce", "best-cce"];
 

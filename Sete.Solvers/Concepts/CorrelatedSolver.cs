@@ -2,7 +2,9 @@ using Sete.Engine.Games;
 
 namespace Sete.Solvers;
 
-/// <summary>Narrows a range of correlated equilibria with each program and each method that the game's size allows, until it closes.</summary>
+/// <summary>
+/// Narrows a range of correlated equilibria with each program and each method that the game's size allows, until it closes.
+/// </summary>
 internal sealed class CorrelatedSolver(Evidence evidence, Supports undominated, double largestProgram)
 {
     // Before a quick simplex method, the first-order one only gives it a start, so it gets this much work.
@@ -26,15 +28,12 @@ internal sealed class CorrelatedSolver(Evidence evidence, Supports undominated, 
         {
             Solved(table, budget);
         }
-        else if (MarginalProgram.OnEdges(polymatrix) is var edges && edges.IsExact)
-        {
-            Solved(edges, budget);
-        }
         else
         {
-            var program = Solved(edges, budget.Share(0.25));
+            var edges = MarginalProgram.OnEdges(polymatrix);
+            var program = Solved(edges, budget.Share(edges.IsExact ? 0.8 : 0.25));
             Solved(table, budget.Share(0.8));
-            if (program is not null && !extreme.IsProven && !budget.IsOver)
+            if (program is not null && !edges.IsExact && !extreme.IsProven && !budget.IsOver)
                 extreme.Limit(JointBound.Of(polymatrix, supports, program, budget));
         }
         evidence.PassOn();
@@ -44,7 +43,7 @@ internal sealed class CorrelatedSolver(Evidence evidence, Supports undominated, 
     {
         bool Closes(Proposal proposal, bool isRough = false)
         {
-            extreme.Limit(program.Bound(proposal.Prices));
+            extreme.Limit(program.Bound(proposal));
             if (isExact && program.Worth(proposal.Levels, isRough) is { } worth)
                 extreme.Reach(worth);
             return extreme.IsProven;

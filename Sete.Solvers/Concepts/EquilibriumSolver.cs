@@ -56,7 +56,7 @@ internal sealed class EquilibriumSolver(Game game, int[] best, double bound, dou
     private void Narrow(PolymatrixGame polymatrix, StrategyProfile optimum, Budget budget)
     {
         var graph = new WelfareGraph(polymatrix);
-        evidence.WorstNash.Limit(Advantage.RoundedUp(DoubleDouble.Sum(graph.Edges().Select(edge => Least(graph, edge))) * -1));
+        evidence.WorstNash.Limit(Precise.RoundedUp(DoubleDouble.Sum(graph.Edges().Select(edge => Least(graph, edge))) * -1));
         if (budget.IsOver)
             return;
         var undominated = Supports.Undominated(polymatrix, budget.Share(0.1));

@@ -73,12 +73,15 @@ internal sealed class ConceptText(Game game, ConceptComparison comparison)
             : ", but correlated equilibria are solved exactly only in a small game or on a forest";
         yield return $"only a range is proven for {Words.List(open)}. A longer --time-limit may narrow that{limit}.";
         if (!OrTools.IsPresent())
-            yield return "OR-Tools' native library is missing, so large programs were not solved exactly. The ranges hold, but may be wider for it.";
+            yield return "OR-Tools' native library is missing, so large programs were not solved exactly. "
+                + "The ranges hold, but may be wider for it.";
     }
 
-    private static JsonObject? Json(WelfareRange? range) => range is var (low, high) ? new() { ["low"] = low + 0.0, ["high"] = high + 0.0 } : null;
+    private static JsonObject? Json(WelfareRange? range) =>
+        range is var (low, high) ? new() { ["low"] = low + 0.0, ["high"] = high + 0.0 } : null;
 
-    private static WelfareRange? IfFinite(double low, double high) => double.IsFinite(low) && double.IsFinite(high) ? new(low, high) : null;
+    private static WelfareRange? IfFinite(double low, double high) =>
+        double.IsFinite(low) && double.IsFinite(high) ? new(low, high) : null;
 
     /// <summary>Null unless the optimum is surely positive. A polymatrix game's best SETE is its optimum, whatever that is.</summary>
     private WelfareRange? Share(ConceptRange concept)
@@ -98,5 +101,6 @@ internal sealed class ConceptText(Game game, ConceptComparison comparison)
 
     private string PriceText(string name, string which, WelfareRange nash) => Price(nash) is var (low, high)
         ? $"Price of {name}, the optimum over the {which} Nash equilibrium: {Amounts.ShowRange(low, high, RatioDigits)}."
-        : $"No price of {name} is given, as the {which} Nash equilibrium's welfare is not {(nash.High <= 0 ? "positive" : "proven to be clear of 0")}.";
+        : $"No price of {name} is given, as the {which} Nash equilibrium's welfare is not "
+            + $"{(nash.High <= 0 ? "positive" : "proven to be clear of 0")}.";
 }

@@ -83,7 +83,8 @@ internal sealed class Lemke
         {
             if (!started.TryGetValue(other, out int theirStart))
                 continue;
-            double Regret(int theirs) => Advantage.OnEdge(play.Game, player, first, action, other, choices[theirs].Action) / play.Units[player];
+            double Regret(int theirs) =>
+                Advantage.OnEdge(play.Game, player, first, action, other, choices[theirs].Action) / play.Units[player];
             double atStart = Regret(theirStart);
             foreach (int theirs in choicesOf[other])
                 row[theirs] = Regret(theirs) - atStart;

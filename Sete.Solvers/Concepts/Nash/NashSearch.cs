@@ -3,7 +3,10 @@ using Sete.Engine.Games;
 
 namespace Sete.Solvers;
 
-/// <summary>Looks for a polymatrix game's Nash equilibria: best replies from some start, and then Lemke's method where they do not settle.</summary>
+/// <summary>
+/// Looks for a polymatrix game's Nash equilibria: best replies from some start, and then Lemke's method where they do not
+/// settle.
+/// </summary>
 internal sealed class NashSearch(PolymatrixGame game, Supports undominated, Evidence evidence)
 {
     // A player that has replied so often is probably going round in circles.
@@ -54,9 +57,11 @@ internal sealed class NashSearch(PolymatrixGame game, Supports undominated, Evid
         return play.Playable[player][random.NextIndex(play.Playable[player].Length)];
     }
 
-    private int[] WithNeighbors(int[] players) => [.. players.SelectMany(player => game.Graph.Neighbors(player).ToArray()).Concat(players).Distinct()];
+    private int[] WithNeighbors(int[] players) =>
+        [.. players.SelectMany(player => game.Graph.Neighbors(player).ToArray()).Concat(players).Distinct()];
 
-    private int? BetterReply(int player, Budget budget) => budget.Spend(100 + 2.0 * game.PayoffsOf(player).Length) ? play.BetterReply(player) : null;
+    private int? BetterReply(int player, Budget budget) =>
+        budget.Spend(100 + 2.0 * game.PayoffsOf(player).Length) ? play.BetterReply(player) : null;
 
     private void Settle(IEnumerable<int> disturbed, Budget budget)
     {

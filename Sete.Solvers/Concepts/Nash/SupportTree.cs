@@ -44,10 +44,10 @@ internal sealed class SupportTree(PolymatrixGame game, Evidence evidence, NashSe
     {
         bool isRoot = node.Start is null;
         var program = relaxation.Build(node.Supports, extreme.Sign, isCoarse: false, budget);
-        var proposal = PrimalDual.Solve(program, node.Start, extreme.Cutoff, isRoot ? StepsAtRoot : StepsAtNode, isRoot ? budget.Share(0.5) : budget);
-        double bound = Math.Min(node.Bound, program.Bound(proposal.Prices));
+        var proposal = PrimalDual.Solve(program, node.Start, extreme.Cutoff, isRoot ? StepsAtRoot : StepsAtNode, budget.Share(0.5));
+        double bound = Math.Min(node.Bound, program.Bound(proposal));
         if (bound > extreme.Cutoff && !evidence.IsWellScaled && PreciseSolver.IsQuick(program))
-            bound = Math.Min(bound, program.Bound(PreciseSimplex<DoubleDouble>.Solve(program, proposal, budget).Prices));
+            bound = Math.Min(bound, program.Bound(PreciseSimplex<DoubleDouble>.Solve(program, proposal, budget)));
         if (bound <= extreme.Cutoff)
             return;
 
@@ -78,19 +78,22 @@ internal sealed class SupportTree(PolymatrixGame game, Evidence evidence, NashSe
         double bound = double.PositiveInfinity;
         foreach (var proposal in PreciseSolver.Proposals(program, null, budget))
         {
-            bound = Math.Min(bound, program.Bound(proposal.Prices));
+            bound = Math.Min(bound, program.Bound(proposal));
             if (bound > extreme.Cutoff && program.Worth(proposal.Levels) is not null)
-                evidence.Offer(StrategyProfile.FromWeights(game, (player, action) => proposal.Levels[game.StrategyStarts[player] + action].ToDouble()), budget);
+                evidence.Offer(relaxation.Marginals(proposal), budget);
             if (bound <= extreme.Cutoff)
                 break;
         }
         return bound;
     }
 
-    /// <summary>Each player's first best reply gets its utility: no less than any action, and no more than its other best replies.</summary>
+    /// <summary>
+    /// Each player's first best reply gets its utility: no less than any action, and no more than its other best replies.
+    /// </summary>
     private LinearProgram LeafProgram(Supports supports)
     {
-        int[] starts = game.StrategyStarts, leads = [.. Enumerable.Range(0, game.Players).Select(player => supports.Playable(player)[0])];
+        int[] starts = game.StrategyStarts;
+        int[] leads = [.. Enumerable.Range(0, game.Players).Select(player => supports.Playable(player)[0])];
         var comparisons = Enumerable.Range(0, game.Players).Select(player => (
             from action in Enumerable.Range(0, game.Actions(player))
             from pair in new[] { (Row: 0, Better: leads[player], Worse: action), (Row: 1, Better: action, Worse: leads[player]) }

@@ -3,7 +3,9 @@ using Sete.Engine.Games;
 
 namespace Sete.Solvers;
 
-/// <summary>What is decided of each action. In a Nash equilibrium it is unplayed or a best reply: that is its binary variable.</summary>
+/// <summary>
+/// What is decided of each action. In a Nash equilibrium it is unplayed or a best reply: that is its binary variable.
+/// </summary>
 internal sealed class Supports
 {
     private readonly Game game;
@@ -28,7 +30,9 @@ internal sealed class Supports
 
     public static Supports All(Game game) => new(game, new Status[game.StrategyStarts[^1]]);
 
-    /// <summary>Without the actions that iterated strict dominance rules out. No correlated equilibrium plays them; a coarse one may.</summary>
+    /// <summary>
+    /// Without the actions that iterated strict dominance rules out. No correlated equilibrium plays them; a coarse one may.
+    /// </summary>
     public static Supports Undominated(PolymatrixGame game, Budget budget)
     {
         var supports = All(game);
@@ -46,7 +50,8 @@ internal sealed class Supports
     public Supports? With(int player, int action, Status status, Budget budget)
     {
         var narrower = new Supports(game, [.. statuses]) { [player, action] = status };
-        return narrower.Propagate([player, .. ((PolymatrixGame)game).Graph.Neighbors(player)], budget) ? narrower : null;
+        int[] changed = [player, .. ((PolymatrixGame)game).Graph.Neighbors(player)];
+        return narrower.Playable(player).Length > 0 && narrower.Propagate(changed, budget) ? narrower : null;
     }
 
     /// <summary>The most that the action can be worth over its rival, while the neighbours keep to what they may play.</summary>
@@ -78,7 +83,7 @@ internal sealed class Supports
             {
                 if (!budget.Spend(200 + 10.0 * polymatrix.PayoffsOf(player).Length))
                     return true;
-                if (!Enumerable.Range(0, game.Actions(player)).Any(rival => rival != action && MostAdvantage(player, action, rival).Sign < 0))
+                if (Enumerable.Range(0, game.Actions(player)).All(rival => MostAdvantage(player, action, rival).Sign >= 0))
                     continue;
                 if (IsBestReply(player, action) || Playable(player).Length == 1)
                     return false;

@@ -126,7 +126,7 @@ internal sealed class JointBound
         {
             var matrix = priced.Matrix(arc);
             for (int entry = 0, variable = firsts[arc]; entry < matrix.Length; entry++, variable++)
-                matrix[entry] = Advantage.RoundedUp(program.Variables[variable].Objective + program.Priced(variable, at).Sum);
+                matrix[entry] = Precise.RoundedUp(program.Variables[variable].Objective + program.Priced(variable, at).Sum);
         }
         return priced;
     }

@@ -63,47 +63,26 @@ internal sealed class LinearProgram(int rows, int labels)
     }
 
     /// <summary>A variable's column at those prices, and the sum of its terms' sizes.</summary>
-    public (DoubleDouble Sum, double Size) Priced(int variable, DoubleDouble[] prices)
+    public (T Sum, double Size) Priced<T>(int variable, T[] prices)
+        where T : struct, IScalar<T>
     {
-        DoubleDouble sum = default;
-        double size = 0;
+        (T Sum, double Size) total = default;
         foreach (var (row, value) in Column(variable))
-        {
-            if (prices[row].Sign == 0)
-                continue;
-            sum += prices[row] * value;
-            size += Math.Abs(prices[row].ToDouble() * value);
-        }
-        return (sum, size);
+            if (prices[row].Sign != 0 && prices[row] * T.From(value) is var term)
+                total = (total.Sum + term, total.Size + Math.Abs(term.ToDouble()));
+        return total;
     }
 
     /// <summary>
     /// For any prices y ≥ 0, no solution is worth more than the most of c·x + y·Ax, which each block takes at one variable.
     /// If even y·Ax cannot reach 0 there is no solution, and the bound is −∞.
     /// </summary>
-    public double Bound(DoubleDouble[] proposed)
-    {
-        // Past this, a product with a payoff could overflow.
-        DoubleDouble[] prices = Array.ConvertAll(proposed, price => price.ToDouble() is > 0 and < 1e150 ? price : default);
-        DoubleDouble bound = default, reach = default;
-        foreach (var block in blocks)
-        {
-            DoubleDouble most = double.MinValue, furthest = double.MinValue;
-            for (int variable = block.First; variable < block.End; variable++)
-            {
-                var (sum, size) = Priced(variable, prices);
-                sum += Rounding * size;
-                var worth = variables[variable].Objective + sum;
-                most = worth > most ? worth : most;
-                furthest = sum > furthest ? sum : furthest;
-            }
-            bound += most;
-            reach += furthest;
-        }
-        return reach.Sign < 0 ? double.NegativeInfinity : Advantage.RoundedUp(bound);
-    }
+    public double Bound(Proposal proposal) =>
+        proposal.IsFromFractions ? Bound<Fraction>(proposal.Prices, 0) : Bound<DoubleDouble>(proposal.Prices, Rounding);
 
-    /// <summary>What the levels are worth, or null if they break a row. Rough ones, which were found in doubles, get more room.</summary>
+    /// <summary>
+    /// What the levels are worth, or null if they break a row. Rough ones, which were found in doubles, get more room.
+    /// </summary>
     public Inexact? Worth(DoubleDouble[] levels, bool areRough = false)
     {
         double tolerance = areRough ? RoughTolerance : Tolerance;
@@ -133,6 +112,29 @@ internal sealed class LinearProgram(int rows, int labels)
         return holds ? new Inexact(worth.ToDouble(), Math.Max(Inexact.Unit, tolerance) * collected) : null;
     }
 
+    private double Bound<T>(DoubleDouble[] proposed, double rounding)
+        where T : struct, IScalar<T>
+    {
+        // Past this, a product with a payoff could overflow.
+        T[] prices = Array.ConvertAll(proposed, price => price.ToDouble() is > 0 and < 1e150 ? Precise.To<T>(price) : default);
+        T bound = default, reach = default;
+        foreach (var block in blocks)
+        {
+            T most = default, furthest = default;
+            for (int v = block.First; v < block.End; v++)
+            {
+                var (sum, size) = Priced(v, prices);
+                sum += T.From(rounding * size);
+                var worth = Precise.To<T>(variables[v].Objective) + sum;
+                most = v == block.First || (worth - most).Sign > 0 ? worth : most;
+                furthest = v == block.First || (sum - furthest).Sign > 0 ? sum : furthest;
+            }
+            bound += most;
+            reach += furthest;
+        }
+        return reach.Sign < 0 ? double.NegativeInfinity : Precise.RoundedUp(Precise.From(bound));
+    }
+
     public readonly record struct Entry(int Row, double Value);
 
     /// <summary>Its entries run from the first to before the end.</summary>
@@ -141,6 +143,3 @@ internal sealed class LinearProgram(int rows, int labels)
     /// <summary>Its variables run from the first to before the end.</summary>
     public readonly record struct Block(int First, int End);
 }
-
-/// <summary>What a solver proposes for a <see cref="LinearProgram"/>: a level for each label, and a price for each row.</summary>
-internal sealed record Proposal(DoubleDouble[] Levels, DoubleDouble[] Prices);

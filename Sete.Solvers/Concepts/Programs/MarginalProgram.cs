@@ -35,9 +35,12 @@ internal sealed class MarginalProgram
 
     public static MarginalProgram OnTable(Game game) => new(game, null, [[.. Enumerable.Range(0, game.Players)]]);
 
-    public static MarginalProgram OnEdges(PolymatrixGame game) => new(game, game, [.. game.Graph.Edges().Select(edge => new[] { edge.From, edge.To })]);
+    public static MarginalProgram OnEdges(PolymatrixGame game) =>
+        new(game, game, [.. game.Graph.Edges().Select(edge => new[] { edge.From, edge.To })]);
 
-    /// <summary>Its objective is welfare times the sign. In a coarse equilibrium, a player deviates before it is told its action.</summary>
+    /// <summary>
+    /// Its objective is welfare times the sign. In a coarse equilibrium, a player deviates before it is told its action.
+    /// </summary>
     /// <remarks>An action that the supports call a best reply gets its player's whole utility, as in a Nash equilibrium.</remarks>
     public LinearProgram Build(Supports supports, int sign, bool isCoarse, Budget budget)
     {
@@ -84,9 +87,9 @@ internal sealed class MarginalProgram
         return program;
     }
 
-    /// <summary>Each player's marginal, in a program on the edges.</summary>
+    /// <summary>Each player's marginal, in a program on the edges. Those variables have the first labels.</summary>
     public StrategyProfile Marginals(Proposal proposal) =>
-        StrategyProfile.FromWeights(game, (player, action) => proposal.Levels[game.StrategyStarts[player] + action].ToDouble() + double.Epsilon);
+        StrategyProfile.FromWeights(game, (player, action) => proposal.Levels[game.StrategyStarts[player] + action].ToDouble());
 
     /// <summary>What each player gets, in a program on the edges.</summary>
     public double[] Utilities(Proposal proposal)

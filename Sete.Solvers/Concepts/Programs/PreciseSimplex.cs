@@ -3,7 +3,9 @@ using Sete.Engine.Arithmetic;
 
 namespace Sete.Solvers;
 
-/// <summary>A <see cref="LinearProgram"/> of few rows, by the engine's simplex method in an arithmetic that penalties do not spoil.</summary>
+/// <summary>
+/// A <see cref="LinearProgram"/> of few rows, by the engine's simplex method in an arithmetic that penalties do not spoil.
+/// </summary>
 internal sealed class PreciseSimplex<T>
     where T : struct, IScalar<T>
 {
@@ -30,25 +32,29 @@ internal sealed class PreciseSimplex<T>
         simplex = new RevisedSimplex<T>([.. new double[rows.Length], .. Enumerable.Repeat(1.0, program.Blocks.Length + 1)]);
     }
 
-    /// <summary>It starts from each block's likeliest variable in the guide. Without a solution, its prices show that there is none.</summary>
+    /// <summary>
+    /// It starts from the guide's basis, or likeliest variables. Without a solution, its prices show that there is none.
+    /// </summary>
     public static Proposal Solve(LinearProgram program, Proposal? guide, Budget budget)
     {
         var method = new PreciseSimplex<T>(program, budget);
         var (shake, last) = (method.Shake(), method.simplex.Rows - 1);
         method.simplex.Install(shake, column => column.SlackOf == last);
-        if (method.FindSolution(guide))
+        if (method.Start(guide) && method.FindSolution())
             method.Optimize();
         method.simplex.Install(method.simplex.Slack(last), shake.Equals);
         var levels = new DoubleDouble[program.Labels];
         var prices = method.simplex.Refine();
         foreach (var (column, level) in method.simplex.Basis.Zip(method.simplex.Levels))
             if (column.Meaning is Member member && level.ToDouble() > Dust)
-                levels[program.Variables[member.Variable].Label] = Precise(level);
-        return new Proposal(levels, method.RowPrices(prices));
+                levels[program.Variables[member.Variable].Label] = Precise.From(level);
+        return new Proposal(levels, method.RowPrices(prices))
+        {
+            Basic = [.. method.simplex.Basis.Select(column => column.Meaning).OfType<Member>().Select(member => member.Variable)],
+            Loose = [.. method.simplex.Basis.Select(column => column.SlackOf).OfType<int>()],
+            IsFromFractions = Dust == 0,
+        };
     }
-
-    private static DoubleDouble Precise(T value) =>
-        double.IsFinite(value.ToDouble()) ? (DoubleDouble)value.ToDouble() + (value - T.From(value.ToDouble())).ToDouble() : default;
 
     /// <summary>
     /// Most rows are 0 at a vertex, where the method would pivot without end. This variable, which the last row holds at 1
@@ -64,27 +70,37 @@ internal sealed class PreciseSimplex<T>
         return new RevisedSimplex<T>.Column([.. rooms, .. new T[program.Blocks.Length], T.From(1)], default) { IsFree = true };
     }
 
-    private bool FindSolution(Proposal? guide)
+    private bool Start(Proposal? guide)
     {
+        bool IsTight(RevisedSimplex<T>.Column column) => column.SlackOf < rows.Length && !guide!.Loose.Contains(column.SlackOf.Value);
         for (int block = 0; block < program.Blocks.Length; block++)
         {
             var (first, end) = program.Blocks[block];
             int likeliest = Enumerable.Range(first, end - first).MaxBy(v => guide?.Levels[program.Variables[v].Label].ToDouble());
             if (!Install(ColumnOf(new Member(block, likeliest)), column => column.SlackOf == rows.Length + block))
                 return false;
+            foreach (int v in Enumerable.Range(first, end - first).Where(v => v != likeliest && guide?.Basic.Contains(v) == true))
+                Install(ColumnOf(new Member(block, v)), IsTight);
         }
+        return true;
+    }
+
+    /// <summary>One variable makes up for all that are negative, and is then driven to 0.</summary>
+    private bool FindSolution()
+    {
         if (simplex.IsFeasible)
             return true;
-
-        // One variable makes up for all broken rows, and is then driven to 0.
-        var crutch = new RevisedSimplex<T>.Column([.. simplex.Levels.Select(level => T.From(level.Sign < 0 ? -1 : 0))], T.From(1));
-        int worst = Enumerable.Range(0, rows.Length).MinBy(row => Precise(simplex.Levels[row]));
-        simplex.Install(crutch, column => column.SlackOf == worst);
+        var negative = simplex.Basis.Where((_, row) => simplex.Levels[row].Sign < 0).ToList();
+        T Opposite(int row) => negative.Aggregate(default(T), (sum, column) => sum - column.Entries[row]);
+        var crutch = new RevisedSimplex<T>.Column([.. Enumerable.Range(0, simplex.Rows).Select(Opposite)], T.From(1));
+        var worst = simplex.Basis[Enumerable.Range(0, simplex.Rows).MinBy(row => Precise.From(simplex.Levels[row]))];
+        simplex.Install(crutch, worst.Equals);
         bool IsNeeded() => simplex.Basis.Index().Any(basic => basic.Item == crutch && simplex.Levels[basic.Index].ToDouble() > Dust);
         Pivot(IsNeeded);
         if (IsNeeded())
             return false;
-        return !simplex.Basis.Contains(crutch) || Enumerable.Range(0, rows.Length).Any(row => Install(simplex.Slack(row), crutch.Equals));
+        return !simplex.Basis.Contains(crutch)
+            || Enumerable.Range(0, rows.Length).Any(row => Install(simplex.Slack(row), crutch.Equals));
     }
 
     private void Optimize()
@@ -97,7 +113,7 @@ internal sealed class PreciseSimplex<T>
     }
 
     private bool Install(RevisedSimplex<T>.Column column, Func<RevisedSimplex<T>.Column, bool> mayLeave) =>
-        budget.Spend(2.0 * simplex.Rows * simplex.Rows) && simplex.Install(column, mayLeave);
+        budget.Spend(simplex.PivotWork / 8) && simplex.Install(column, mayLeave);
 
     private void Pivot(Func<bool> goesOn)
     {
@@ -127,7 +143,7 @@ internal sealed class PreciseSimplex<T>
         double most = 0;
         for (int block = 0; block < program.Blocks.Length; block++)
         {
-            var ofBlock = Precise(all[rows.Length + block]);
+            var ofBlock = Precise.From(all[rows.Length + block]);
             for (int v = program.Blocks[block].First; v < program.Blocks[block].End; v++)
             {
                 double size = Math.Abs(ofBlock.ToDouble()) + Math.Abs(Objective(v).ToDouble());
@@ -151,7 +167,8 @@ internal sealed class PreciseSimplex<T>
 
     private DoubleDouble Objective(int variable) => hasObjective ? program.Variables[variable].Objective : default;
 
-    private DoubleDouble[] RowPrices(T[] all) => Array.ConvertAll(placeOfRow, place => place < 0 ? default : Precise(default(T) - all[place]));
+    private DoubleDouble[] RowPrices(T[] all) =>
+        Array.ConvertAll(placeOfRow, place => place < 0 ? default : Precise.From(default(T) - all[place]));
 
     /// <summary>The engine's method minimises, under rows that are at most their limits, so both signs turn.</summary>
     private RevisedSimplex<T>.Column ColumnOf(Member member)
@@ -161,9 +178,7 @@ internal sealed class PreciseSimplex<T>
             if (placeOfRow[row] >= 0)
                 entries[placeOfRow[row]] = T.From(-value);
         entries[rows.Length + member.Block] = T.From(1);
-        var objective = Objective(member.Variable);
-        var cost = T.From(-objective.ToDouble()) - T.From((objective - objective.ToDouble()).ToDouble());
-        return new RevisedSimplex<T>.Column(entries, cost) { Meaning = member };
+        return new RevisedSimplex<T>.Column(entries, Precise.To<T>(Objective(member.Variable) * -1)) { Meaning = member };
     }
 
     private readonly record struct Member(int Block, int Variable);

@@ -5,8 +5,11 @@ namespace Sete.Solvers;
 /// <summary>Which arithmetic a program's size allows the <see cref="PreciseSimplex{T}"/>.</summary>
 internal static class PreciseSolver
 {
-    // A pivot costs the square of the rows, and one in fractions a thousand times more.
-    private const int MostRows = 1500, QuickRows = 300, MostRowsInFractions = 50;
+    // A pivot costs the square of the rows, and one in fractions hundreds of times more.
+    private const int MostRows = 1500, QuickRows = 300, MostRowsInFractions = 120;
+
+    // A path through several penalties can use up 32 digits. Starting again from where it ended forgets that rounding.
+    private const int Passes = 4;
 
     public static bool IsQuick(LinearProgram program) => Rows(program) <= QuickRows;
 
@@ -14,8 +17,8 @@ internal static class PreciseSolver
     public static IEnumerable<Proposal> Proposals(LinearProgram program, Proposal? guide, Budget budget)
     {
         int rows = Rows(program);
-        if (rows <= MostRows && !budget.IsOver)
-            yield return PreciseSimplex<DoubleDouble>.Solve(program, guide, budget);
+        for (int pass = 0; pass < Passes && rows <= MostRows && !budget.IsOver; pass++)
+            yield return guide = PreciseSimplex<DoubleDouble>.Solve(program, guide, budget);
         if (rows <= MostRowsInFractions && !budget.IsOver)
             yield return PreciseSimplex<Fraction>.Solve(program, guide, budget);
     }

@@ -129,7 +129,9 @@ internal sealed class PrimalDual
             next[count + row] = prices[row] - steps[count + row] * weight * rowSums[row] is > 0 and var price ? price : 0;
     }
 
-    /// <summary>The nearest distribution, as the steps measure distance. Each pass drops the levels that the shift takes to 0.</summary>
+    /// <summary>
+    /// The nearest distribution, as the steps measure distance. Each pass drops the levels that the shift takes to 0.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Project(Span<double> levels, ReadOnlySpan<double> steps)
     {
