@@ -21,7 +21,7 @@ internal sealed record Parameter(string Name, string Summary, string Default)
     /// <summary>Whether it has no default, so that a config must give it.</summary>
     public bool IsRequired { get; init; }
 
-    /// <summary>Whether text that is no number is taken as a name, as for a column.</summary>
+    /// <summary>Whether text is taken as a name and never as an expression, as for a column.</summary>
     public bool TakesNames { get; init; }
 
     /// <summary>

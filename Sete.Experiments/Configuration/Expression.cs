@@ -46,19 +46,6 @@ internal sealed class Expression
         return parser.Next == '\0' && parser.position == text.Length ? Settled(value) : throw parser.Unexpected();
     }
 
-    public static bool IsConstant(string text)
-    {
-        try
-        {
-            Evaluate(text, ParameterValues.NoVariables);
-            return true;
-        }
-        catch (FormatException)
-        {
-            return false;
-        }
-    }
-
     // Libraries differ in the last bit of a power or a logarithm. Twelve digits are the same everywhere.
     private static double Settled(double value) => Words.Rounded(value, 12);
 

@@ -30,7 +30,7 @@ internal static class ParameterValues
     /// <summary>A double, a string, or nested arrays of doubles.</summary>
     public static object Read(this Parameter parameter, JsonItem item, IReadOnlyDictionary<string, double> variables) =>
         parameter.Rank > 0 ? item.List().Select(part => (parameter with { Rank = parameter.Rank - 1 }).Read(part, variables)).ToArray()
-        : parameter.IsText || (parameter.TakesNames && IsName(item)) ? item.String()
+        : parameter.IsText || (parameter.TakesNames && item.Kind == JsonValueKind.String) ? item.String()
         : parameter.Choices.Count > 0 ? parameter.Choice(item)
         : parameter.Number(item, variables);
 
@@ -60,8 +60,6 @@ internal static class ParameterValues
         // Settings are words with spaces between, so a text must not hold any.
         _ => Uri.EscapeDataString((string)value),
     };
-
-    private static bool IsName(JsonItem item) => item.Kind == JsonValueKind.String && !Expression.IsConstant(item.Text);
 
     private static double Number(this Parameter parameter, JsonItem item, IReadOnlyDictionary<string, double> variables)
     {

@@ -1,12 +1,14 @@
 using System.Buffers.Binary;
-using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
+using ICSharpCode.SharpZipLib;
+using ICSharpCode.SharpZipLib.GZip;
 
 namespace Sete.Experiments.Formats;
 
 /// <summary>The one place where a user's file becomes text: unzipped, decoded, with LF line ends and plain spaces for no-break ones.</summary>
-internal static class TextFile
+internal static partial class TextFile
 {
     public const int LargestData = 256 << 20, LargestConfig = 4 << 20;
 
@@ -30,7 +32,7 @@ internal static class TextFile
     /// <summary>Decodes the bytes, and may overwrite them.</summary>
     public static string Text(InputFile file, byte[] bytes)
     {
-        var encoding = EncodingOf(bytes);
+        var encoding = EncodingOf(file, bytes);
         var content = bytes.AsSpan();
         if (content.StartsWith(encoding.Preamble))
             content = content[encoding.Preamble.Length..];
@@ -38,7 +40,12 @@ internal static class TextFile
         // A large file should become one string, not a copy for each repair.
         if (encoding.IsSingleByte || encoding is UTF8Encoding)
             content = content[..RepairLineEnds(content)];
-        string text = encoding.GetString(content).TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        string text = encoding.GetString(content).TrimStart('\uFEFF');
+
+        // A program may end its text with one zero. A download reserves its whole size in zeros, and fills it from the start.
+        if (text.EndsWith("\0\0", StringComparison.Ordinal) && text.AsSpan().TrimEnd('\0') is [_, ..] start && !start.Contains('\0'))
+            throw file.Error("the file is cut off: its end is all zeros, as after a download that did not finish.");
+        text = text.TrimEnd('\u001A', '\0');
         if (text.Contains('\0', StringComparison.Ordinal))
             throw file.Error("this is not a text file. Unpack an archive first, and save a spreadsheet as CSV.");
         return text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
@@ -73,24 +80,54 @@ internal static class TextFile
 
     public static byte[] Unzip(InputFile file, byte[] packed, int limit)
     {
-        using var stream = new GZipStream(new MemoryStream(packed), CompressionMode.Decompress);
-        byte[] bytes = ReadAll(file, stream, limit);
+        const string Damaged = "the gzip data is cut off or damaged.";
+        try
+        {
+            // .NET's own GZipStream takes a cut-off file for a short one.
+            using var stream = new GZipInputStream(new MemoryStream(packed));
+            using var copy = new MemoryStream();
+            Append(file, stream, copy, limit);
 
-        // GZipStream takes a cut-off file for a short one. A whole one ends with the length of its last member.
-        return packed.Length >= 18 && BinaryPrimitives.ReadUInt32LittleEndian(packed.AsSpan(^4)) <= bytes.Length
-            ? bytes
-            : throw file.Error("the gzip data is cut off.");
+            // This one overlooks a cut within a later member's header. A whole file ends with the length of its last member.
+            bool isWhole = packed.Length >= 18 && BinaryPrimitives.ReadUInt32LittleEndian(packed.AsSpan(^4)) <= copy.Length;
+            return isWhole ? copy.ToArray() : throw file.Error(Damaged);
+        }
+        catch (Exception error) when (error is SharpZipBaseException or IOException or IndexOutOfRangeException or ArgumentException
+            or InvalidOperationException)
+        {
+            throw file.Error(Damaged);
+        }
     }
 
-    private static Encoding EncodingOf(byte[] bytes) => bytes switch
+    private static Encoding EncodingOf(InputFile file, byte[] bytes) => bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        _ => DeclaredByXml(file, bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!),
     };
+
+    /// <summary>Null for Unicode and ASCII, which editors leave in the declaration whatever they save, and which the bytes show.</summary>
+    private static Encoding? DeclaredByXml(InputFile file, byte[] bytes)
+    {
+        const int LongestDeclaration = 200;
+        string name = XmlEncoding().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, LongestDeclaration))).Groups[1].Value;
+        if (name.Length == 0)
+            return null;
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            return Ascii.IsValid(bytes) ? null : throw file.Error(1, $"the encoding {Words.Quote(name)} is unknown. Save the file as UTF-8.");
+        }
+    }
+
+    [GeneratedRegex("""\A\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf|unicode|(?:us-)?ascii)([^"']+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex XmlEncoding();
 
     /// <summary>Turns CR, CR LF and CR CR LF into LF, in place, and gives the new length.</summary>
     private static int RepairLineEnds(Span<byte> bytes)

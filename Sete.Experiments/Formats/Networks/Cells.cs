@@ -6,6 +6,9 @@ namespace Sete.Experiments.Formats.Networks;
 /// <summary>What one cell's text can stand for.</summary>
 internal static partial class Cells
 {
+    /// <summary>Stands in a workbook's table for a formula that has no result.</summary>
+    public const string Uncalculated = "#UNCALCULATED!";
+
     public static bool IsNumber(string cell) =>
         cell is [>= '0' and <= '9' or '-' or '+' or '.', ..] && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
@@ -20,7 +23,16 @@ internal static partial class Cells
     /// <summary>How R, pandas, Excel and databases write that there is no value.</summary>
     public static bool IsMissing(string cell) => cell is "NA" or "NaN" or "nan" or "N/A" or "n/a" or "#N/A" or "<NA>" or "NULL" or @"\N";
 
-    public static bool IsSheetError(string cell) => cell is "#N/A" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NAME?" or "#NUM!" or "#NULL!";
+    public static bool IsSheetError(string cell) =>
+        cell is "#N/A" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!" or Uncalculated;
+
+    /// <summary>The cell, unless a spreadsheet lost its value. #N/A says that there is none.</summary>
+    public static string Intact(InputFile file, int line, string cell) => cell switch
+    {
+        Uncalculated => throw file.Error(line, "a formula here was never calculated. Open the workbook in a spreadsheet, and save it."),
+        not "#N/A" when IsSheetError(cell) => throw file.Error(line, $"{cell} is a spreadsheet's error, where a node or a tie should be."),
+        _ => cell,
+    };
 
     /// <summary>A word that is neither a number nor a missing one.</summary>
     public static bool IsText(string cell) => cell.Length > 0 && !IsNumber(cell) && !IsMissing(cell);
@@ -61,6 +73,7 @@ internal static partial class Cells
             return null;
         if (!commasAreDecimal && cell.Contains(',', StringComparison.Ordinal) && Thousands().IsMatch(cell))
             throw file.Error(line, $"the comma in the weight {Words.Quote(cell)} could mark decimals or thousands. Write it with a point or with none.");
+        Intact(file, line, cell);
         bool isInfinite = cell.Equals("inf", StringComparison.OrdinalIgnoreCase);
         return Tie(cell) is { } weight && !isInfinite
             ? weight

@@ -96,19 +96,19 @@ internal sealed record NetworkOptions(
     private static Pick? Picked(Arguments arguments, string parameter)
     {
         if (arguments.Name(parameter) is { } name)
-            return new Pick(name);
+            return new Pick(name, int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int digits) ? digits : 0);
         int number = arguments.Whole(parameter);
         return number == 0 ? null : new Pick(number);
     }
 }
 
-/// <summary>A column or a sheet, by its name or by its number from 1. The number is 0 for a name.</summary>
+/// <summary>A column or a sheet, by its name or by its number from 1. A name of digits that nothing has stands for its number.</summary>
 internal sealed record Pick(string Name, int Number = 0)
 {
     public Pick(int number)
-        : this(number.ToString(CultureInfo.InvariantCulture), number)
-    {
-    }
+        : this(number.ToString(CultureInfo.InvariantCulture), number) => IsName = false;
+
+    public bool IsName { get; } = true;
 
     /// <summary>Where the name stands, in the same case if possible, or −1.</summary>
     public int IndexIn(string[] names)

@@ -63,7 +63,7 @@ internal sealed class DeclaredGraph(InputFile file, NetworkBuilder builder)
     public static string[] WeightKeys(NetworkSource source) => source.Options.WeightColumn switch
     {
         null => ["weight", "value"],
-        { Number: > 0 } => throw source.File.Error("this format has no columns, so \"weightColumn\" must be an attribute's name."),
+        { IsName: false } => throw source.File.Error("this format has no columns, so \"weightColumn\" must be an attribute's name."),
         var named => [named.Name],
     };
 

@@ -3,7 +3,7 @@ namespace Sete.Experiments.Formats.Networks.Documents;
 /// <summary>Gephi's GEXF. Nested nodes are flattened, and a dynamic graph has every edge that it ever had.</summary>
 internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weightKey, bool wantsWeights)
 {
-    private readonly HashSet<string> weightAttributes = [];
+    private Attribute? weightAttribute;
     private int graphs;
 
     public static NetworkFormat Format { get; } = new("gexf", source => XmlCursor.HasRoot(source, "gexf"), Read)
@@ -46,8 +46,14 @@ internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weig
         if (xml.Optional("class") != "edge")
             return;
         foreach (string _ in xml.Children())
-            if (weightKey.Equals(xml.Optional("title"), StringComparison.OrdinalIgnoreCase))
-                weightAttributes.Add(xml.Required("id"));
+        {
+            string? title = xml.Optional("title");
+            bool isAlike = weightKey.Equals(title, StringComparison.OrdinalIgnoreCase) || weightKey == xml.Optional("id");
+            if (title != weightKey && !(isAlike && weightAttribute is null))
+                continue;
+            string id = xml.Required("id");
+            weightAttribute = new Attribute(id, xml.Children().Where(child => child == "default").Select(_ => xml.Text()).LastOrDefault());
+        }
     }
 
     private void ReadEdge()
@@ -55,7 +61,7 @@ internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weig
         var (line, from, to) = (xml.Line, xml.Required("source"), xml.Required("target"));
         string? inline = weightKey.Equals("weight", StringComparison.OrdinalIgnoreCase) ? xml.Optional("weight") : null;
         var direction = DeclaredGraph.DirectionOf(xml.Optional("type"));
-        graph.Edge(line, from, to, (wantsWeights ? WeightAttribute() : null) ?? inline, direction);
+        graph.Edge(line, from, to, (wantsWeights ? WeightAttribute() : null) ?? inline ?? weightAttribute?.Default, direction);
     }
 
     private string? WeightAttribute()
@@ -63,7 +69,8 @@ internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weig
         string? weight = null;
         foreach (string _ in xml.Children().Where(child => child == "attvalues").SelectMany(_ => xml.Children()))
         {
-            if (xml.Optional("for") is not { } id || !(weightAttributes.Contains(id) || id == weightKey))
+            // GEXF 1.0 says "id".
+            if ((xml.Optional("for") ?? xml.Optional("id")) != (weightAttribute?.Id ?? weightKey))
                 continue;
             if (weight is not null)
                 throw xml.Error("this edge's weight changes over time. Export one moment, or remove \"weights\".");
@@ -71,4 +78,6 @@ internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weig
         }
         return weight;
     }
+
+    private sealed record Attribute(string Id, string? Default);
 }

@@ -71,12 +71,15 @@ internal static partial class GmlReader
         tokens.Take("a key");
         tokens.Expect("[", "[");
         var values = new string?[keys.Length];
+        var isExact = new bool[keys.Length];
         while (!tokens.At("]"))
         {
-            int wanted = Array.FindIndex(keys, tokens.At);
+            // Case counts in GML, so ID is an attribute beside id. It stands in only where there is no id.
+            int exact = Array.IndexOf(keys, tokens.Next);
+            int wanted = exact >= 0 ? exact : Array.FindIndex(keys, tokens.At);
             string? value = SkipPair(tokens);
-            if (wanted >= 0)
-                values[wanted] = value;
+            if (wanted >= 0 && (exact >= 0 || !isExact[wanted]))
+                (values[wanted], isExact[wanted]) = (value, exact >= 0);
         }
         int absent = Array.IndexOf(values, null, 0, required);
         if (absent >= 0)

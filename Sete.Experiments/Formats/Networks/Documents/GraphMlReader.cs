@@ -7,7 +7,7 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
     private static readonly string[] LabelKeys = ["label", "name", "nodegraphics"];
 
     private readonly Dictionary<string, string> attributeOfKey = [];
-    private string? defaultWeight;
+    private readonly string?[] defaultWeights = new string?[weightKeys.Length];
     private Direction edgeDefault;
 
     public static NetworkFormat Format { get; } = new("graphml", source => XmlCursor.HasRoot(source, "graphml"), Read)
@@ -73,10 +73,10 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
         string id = xml.Optional("id") ?? "";
         string attribute = xml.Optional("attr.name") ?? xml.Optional("yfiles.type") ?? id;
         attributeOfKey[id] = attribute;
-        bool isWeight = xml.Optional("for") is null or "edge" or "all" && Rank(weightKeys, attribute) >= 0;
-        foreach (string child in xml.Children())
-            if (child == "default" && isWeight)
-                defaultWeight ??= xml.Text();
+        string owner = xml.Optional("for") ?? "all";
+        string? fallback = xml.Children().Where(child => child == "default").Select(_ => xml.Text()).LastOrDefault();
+        if (owner is "edge" or "all")
+            Keep(defaultWeights, weightKeys, attribute, () => fallback);
     }
 
     private void ReadNode()
@@ -96,7 +96,7 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
         var (line, from, to) = (xml.Line, xml.Required("source"), xml.Required("target"));
         string? inline = xml.Optional(weightKeys[0]);
         var direction = xml.Optional("directed") is { } own ? DeclaredGraph.DirectionOf(own) : edgeDefault;
-        graph.Edge(line, from, to, BestData(weightKeys) ?? inline ?? defaultWeight, direction);
+        graph.Edge(line, from, to, BestData(weightKeys) ?? inline ?? FirstFilled(defaultWeights), direction);
     }
 
     /// <summary>Reads all that is inside an element, and gives the value of the most preferred attribute that it has.</summary>
@@ -111,13 +111,18 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
                 continue;
             }
             string key = xml.Optional("key") ?? "";
-            int rank = Rank(attributes, attributeOfKey.GetValueOrDefault(key, key));
-            if (rank >= 0)
-                values[rank] = xml.Text("NodeLabel");
+            Keep(values, attributes, attributeOfKey.GetValueOrDefault(key, key), () => xml.Text("NodeLabel"));
         }
-        return Array.Find(values, value => !string.IsNullOrWhiteSpace(value));
+        return FirstFilled(values);
     }
 
-    private static int Rank(string[] attributes, string attribute) =>
-        Array.FindIndex(attributes, wanted => wanted.Equals(attribute, StringComparison.OrdinalIgnoreCase));
+    /// <summary>Stores a wanted attribute's value. One that is spelled in another case only stands in for it.</summary>
+    private static void Keep(string?[] values, string[] wanted, string attribute, Func<string?> value)
+    {
+        int rank = Array.FindIndex(wanted, name => name.Equals(attribute, StringComparison.OrdinalIgnoreCase));
+        if (rank >= 0 && (wanted[rank] == attribute || values[rank] is null))
+            values[rank] = value() ?? values[rank];
+    }
+
+    private static string? FirstFilled(string?[] values) => Array.Find(values, value => !string.IsNullOrWhiteSpace(value));
 }

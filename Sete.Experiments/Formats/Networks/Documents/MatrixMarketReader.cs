@@ -6,6 +6,9 @@ namespace Sete.Experiments.Formats.Networks.Documents;
 /// <summary>Matrix Market. Each entry other than 0 is an edge, and a matrix that is not square has two modes.</summary>
 internal sealed partial class MatrixMarketReader
 {
+    // Without its size line, the first entry is taken for one, and the others do not fit it.
+    private const string NoSize = "If the Matrix Market size line is missing, set \"format\": \"edge-list\".";
+
     private readonly NetworkSource source;
     private readonly NetworkBuilder builder;
     private readonly string[] banner;
@@ -66,7 +69,7 @@ internal sealed partial class MatrixMarketReader
         foreach (var entry in DataRows(source).Where(row => row.Line > size.Line))
         {
             if (count == size.Entries)
-                throw source.File.Error(entry.Line, $"more entries than the {Words.Whole(count)} that the size line promises.");
+                throw source.File.Error(entry.Line, $"more entries than the {Words.Whole(count)} that the size line promises. {NoSize}");
             (count, line) = (count + 1, entry.Line);
             var (row, column) = isArray && positions.MoveNext()
                 ? positions.Current
@@ -108,8 +111,7 @@ internal sealed partial class MatrixMarketReader
         {
             throw source.File.Error(
                 first.Line,
-                $"expected the matrix's size, but {Words.Quote(first[1])} is not the number of entries. "
-                + "If it has no size line, set \"format\" to \"edge-list\".");
+                $"expected the matrix's size, but {Words.Quote(first[1])} is not the number of entries. {NoSize}");
         }
         int nodes = Whole(first, 0, "a number of rows", 1, NetworkLimits.Nodes);
         return new Size(first.Line, nodes, nodes, listed.Value - 1);
@@ -126,7 +128,8 @@ internal sealed partial class MatrixMarketReader
         if (Cells.Whole(row[column]) is { } value && value >= least && value <= most)
             return (int)value;
         string expected = $"{what} from {least} to {Words.Whole(most)}";
-        throw source.File.Error(row.Line, $"expected {expected}, but found {Words.Quote(row[column])}.");
+        throw source.File.Error(
+            row.Line, $"expected {expected}, but found {Words.Quote(row[column])}. {(Cells.IsNumber(row[column]) ? NoSize : "")}".TrimEnd());
     }
 
     /// <summary>An entry's value, or its modulus if it is complex. Null if it has none.</summary>

@@ -16,7 +16,7 @@ internal sealed partial class NodeLinkReader(NetworkSource source, NetworkBuilde
     private static readonly string[] TargetKeys = ["target", "to"];
     private static readonly string[] UndirectedKeys = ["undirected"];
 
-    private readonly JsonLists lists = new(source.File, Encoding.UTF8.GetBytes(source.Text));
+    private readonly JsonLists lists = new(source.File, Encoding.UTF8.GetBytes(Standard(source.Text)));
 
     public static NetworkFormat Format { get; } = new("node-link", source => Opening().IsMatch(source.Start), Read)
     {
@@ -36,6 +36,12 @@ internal sealed partial class NodeLinkReader(NetworkSource source, NetworkBuilde
             throw source.File.Error(line, $"broken JSON. {Words.Printable(error.Message.Split(" LineNumber:")[0])}");
         }
     }
+
+    /// <summary>Python writes NaN and Infinity bare, which JSON does not allow. In quotes they mean to a weight what they should.</summary>
+    private static string Standard(string json) =>
+        json.Contains("NaN", StringComparison.Ordinal) || json.Contains("Infinity", StringComparison.Ordinal)
+            ? StringOrNotFinite().Replace(json, match => match.ValueSpan[0] == '"' ? match.Value : $"\"{match.Value}\"")
+            : json;
 
     private void ReadGraph()
     {
@@ -123,4 +129,7 @@ internal sealed partial class NodeLinkReader(NetworkSource source, NetworkBuilde
 
     [GeneratedRegex(@"\A(\{\s*(""|\}|//)|\[\s*[\[{])")]
     private static partial Regex Opening();
+
+    [GeneratedRegex(@"""(?>[^""\\]+|\\.)*""|NaN|-?Infinity")]
+    private static partial Regex StringOrNotFinite();
 }

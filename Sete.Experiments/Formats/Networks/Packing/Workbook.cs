@@ -38,7 +38,7 @@ internal static partial class Workbook
         reader.Reset();
         for (int sheet = 0; sheet < chosen; sheet++)
             reader.NextResult();
-        return Rows(file, reader);
+        return Rows(file, reader, BrokenCells.Of(bytes, sheets[chosen].Name));
     }
 
     private static void CheckSize(InputFile file, byte[] bytes)
@@ -62,16 +62,23 @@ internal static partial class Workbook
         throw file.Error($"the workbook has {Words.Count(filled.Count, "sheet")}. Set \"sheet\" to the network's. {names}");
     }
 
-    private static string Rows(InputFile file, IExcelDataReader reader)
+    private static string Rows(InputFile file, IExcelDataReader reader, Dictionary<string, string> broken)
     {
         if ((long)reader.RowCount * reader.FieldCount > NetworkLimits.Bytes)
             throw file.Error($"the sheet spans more than {Words.Whole(NetworkLimits.Bytes)} cells. Copy its table to a new sheet.");
         var text = new StringBuilder();
-        while (reader.Read())
+
+        // A cell that is merged downwards holds for all its rows, as pandas writes an index of two levels.
+        var merges = (reader.MergeCells ?? []).ToLookup(range => (range.FromRow, range.FromColumn), range => range.ToRow);
+        var above = new (object? Value, int LastRow)[reader.FieldCount];
+        for (int row = 0; reader.Read(); row++)
         {
             for (int column = 0, written = 0; column < reader.FieldCount; column++)
             {
-                if (reader.GetValue(column) is not { } value)
+                object? own = (broken.Count > 0 ? broken.GetValueOrDefault(BrokenCells.Address(row, column)) : null) ?? reader.GetValue(column);
+                if (own is not null)
+                    above[column] = (own, merges[(row, column)].FirstOrDefault(row));
+                if (above[column] is not ({ } value, var lastRow) || lastRow < row)
                     continue;
                 text.Append('\t', column - written).Append(Shown(value));
                 written = column;

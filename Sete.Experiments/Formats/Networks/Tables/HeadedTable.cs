@@ -21,6 +21,8 @@ internal sealed record HeadedTable(Table Body, Row? Header)
     /// <summary>The column that an option names or numbers.</summary>
     public int Resolve(Pick pick, string option)
     {
+        if (pick.IsName && pick.IndexIn(Titles) is >= 0 and var named)
+            return named;
         if (Body.Sample.Count > 0 && pick.Number > Math.Max(Body.Width, Titles.Length))
             throw Body.File.Error($"no row has a column {pick.Number}. Check \"{option}\".");
         int column = pick.Number > 0 ? pick.Number - 1 : pick.IndexIn(Titles);

@@ -30,8 +30,8 @@ internal sealed class NodeNames
             return null;
         if (cell.Contains('\n', StringComparison.Ordinal))
             throw table.File.Error(row.Line, "a name runs over several lines. Is a quote missing?");
-        if (cell != "#N/A" && Cells.IsSheetError(cell) && skipsMissing)
-            throw table.File.Error(row.Line, $"{cell} is a spreadsheet's error, where a node's name should be.");
+        if (skipsMissing || cell == Cells.Uncalculated)
+            Cells.Intact(table.File, row.Line, cell);
         if (cell == "NA" && naIsName)
         {
             kept++;
