@@ -30,6 +30,19 @@ public partial class NetworkCaseTests : Sandbox
         ["simple.tgf"] = "TGF",
         ["gephi.gdf"] = "GDF",
         ["dimacs.col"] = "DIMACS",
+        ["matrix-units-row.csv"] = "remove any row, column or cell that holds no ties",
+        ["ref-error.xlsx"] = "line 7: #REF!",
+        ["formula-ends.xlsx"] = "line 5: a formula here was never calculated",
+        ["half-downloaded.txt.gz"] = "cut off",
+        ["classes.paj"] = "Set \"sheet\"",
+    };
+
+    // Files that an option settles, and the words in which the message must suggest it.
+    private static readonly Dictionary<string, (string Advice, NetworkOptions Options)> Settled = new()
+    {
+        ["node-called-NA.csv"] = ("\"missing\": false", new NetworkOptions(Missing: false)),
+        ["descending-ring.txt"] = ("\"header\": false", new NetworkOptions(Header: false)),
+        ["nosize.mtx"] = ("size line is missing, set \"format\": \"edge-list\"", new NetworkOptions("edge-list")),
     };
 
     public static TheoryData<string> Cases => [.. File.ReadLines(Fixture("networks/expected.csv")).Skip(1)];
@@ -47,8 +60,17 @@ public partial class NetworkCaseTests : Sandbox
             return;
         }
 
-        var network = NetworkFile.Read(file, new NetworkOptions());
-        if (rule == "read")
+        var options = new NetworkOptions();
+        if (Settled.TryGetValue(cells[0], out var settled))
+        {
+            string said = "";
+            var error = Record.Exception(() => said = string.Concat(NetworkFile.Read(file, options).Warnings));
+            Assert.Contains(settled.Advice, (error as InputException)?.Message ?? said, StringComparison.Ordinal);
+            options = settled.Options;
+        }
+
+        var network = NetworkFile.Read(file, options);
+        if (rule == "read" || settled.Options is not null)
             Assert.Empty(network.Warnings);
         if (Advice().Match(string.Concat(network.Warnings)) is { Success: true } advice)
         {

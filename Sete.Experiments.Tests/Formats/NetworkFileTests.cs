@@ -52,9 +52,7 @@ public class NetworkFileTests : Sandbox
         Read(Write("messy", "1 2\n2 1\n1 2\n3 3\n9\n")).Summary, StringComparison.Ordinal);
 
     [Theory]
-    [InlineData("who,whom\na,b\nb,c\na,c\n", "\"header\"")]
     [InlineData("a,b;c,d\ne,f;g,h\n", "\"delimiter\"")]
-    [InlineData("#a b\nb c\nc d\n", "\"comments\"")]
     [InlineData("", "no nodes")]
     [InlineData("%%MatrixMarket matrix coordinate pattern general\n4 4 3\n1 2\n", "ends after 1")]
     [InlineData("%%MatrixMarket matrix coordinate pattern general\n4 4 1\n1 5\n", "line 3")]

@@ -30,6 +30,12 @@ public class NetworkTableTests : Sandbox
     [InlineData("source,target\n7,07\n07,10\n10,b\nb,B\n", "0-1 0-2 2-4 3-4")]
     [InlineData("<NUMBER OF NODES> 4\n<NUMBER OF LINKS> 2\n<END OF METADATA>\n~ from to ;\n\t1\t2\t9.5\t;\n\t2\t4\t3\t;\n", "0-1 1-3")]
     [InlineData("*Vertices 4\n*Edgeslist\n1 2 3\n3 2 4\n*Partition p\n*Vertices 4\n1\n1\n2\n2\n", Kite)]
+    [InlineData("# edges from to\n1 2 7\n2 3 8\n1 3 9\n3 4 7\n", Kite)]
+    [InlineData("n,m,w\n1,2,7\n2,3,8\n1,3,9\n3,4,7\n", Kite)]
+    [InlineData("t,x,y\n10,1,2\n10,2,3\n20,1,3\n30,3,4\n", Kite)]
+    [InlineData("a:b;c\nb:a;c\nc:a;b;d\nd:c\n", Kite)]
+    [InlineData("GO:1,x\nGO:2,x\nGO:1,GO:2\n", "0-1 0-2 1-2")]
+    [InlineData("% asym dynamic\n1 2 +1 1\n2 3 +1 2\n1 2 -1 3\n1 3 +1 4\n1 3 -1 5\n1 3 +1 6\n", "0-2 1-2")]
     [InlineData("*Vertices 3 1\n*Matrix\n1 1\n", "0-1 0-2")]
     public void A_clear_file_is_read_without_a_warning(string text, string edges)
     {
@@ -41,14 +47,19 @@ public class NetworkTableTests : Sandbox
     [Theory]
     [InlineData("1\n2\n3\n", "no edges")]
     [InlineData("1 1 2 1\n2 1 3 1\n3 1 4 1\n4 1 1 1\n4 1 2 1\n", "\"sourceColumn\": 1 and \"targetColumn\": 3")]
-    [InlineData("nodeID layerID size\n1 1 5\n1 2 5\n2 1 5\n", "like a node table's")]
+    [InlineData("nodeID layerID size\n1 1 5\n1 2 5\n2 1 5\n", "could be a node table")]
     [InlineData("1 1\n2 2\n3 3\n1 2\n", "3 of its 4 edges join a node to itself")]
     [InlineData("Source,Target\nAnn,Bo\nANN,Cy\n", "\"ANN\" and \"Ann\" were read as two nodes")]
     [InlineData("Source,Target\nJos\u00E9,Bo\nJose\u0301,Cy\n", "were read as two nodes")]
     [InlineData("Nodes 4\nEdges 4\n1 2\n2 3\n1 3\n3 4\n", "words among numbered edges")]
     [InlineData("% sym unweighted\n% 9 4 4\n1 2\n2 3\n", "counts 9 edges")]
     [InlineData("# Nodes: 5 Edges: 2\n1\t2\n2\t3\n", "counts 5 nodes")]
-    [InlineData(",a,b,c,d\na,0,1,1,0\nb,1,0,1,0\n", "first 2 of its 4 columns")]
+    [InlineData(",a,b,c,d\na,0,1,1,0\nb,1,0,1,0\n", "matrix is whole")]
+    [InlineData(",a,b,c\nunit,-,-,-\na,0,1,1\nb,1,0,1\nc,1,1,0\n", "row of units")]
+    [InlineData("from,to\na,b\n,c\nb,c\n", "a target but no source")]
+    [InlineData("id,friend1,friend2\n1,about 2,3\n2,1,3\n3,1,2\n4,3,\n", "words among numbered edges")]
+    [InlineData("from,to\n1,2\n2,#N/A\n", "\"missing\"")]
+    [InlineData("a,b,c,d\nb,e\nf,g,h\n", "\"adjacency-list\"")]
     public void A_graph_that_looks_like_a_misreading_is_doubted(string text, string doubt) =>
         Assert.Contains(doubt, Assert.Single(Read(text, new NetworkOptions()).Warnings), StringComparison.Ordinal);
 
@@ -66,6 +77,9 @@ public class NetworkTableTests : Sandbox
         Check("0,1,3\n1,2,3\n2,3,4\n3,1,2\n", "\"sourceColumn\": 2 and \"targetColumn\": 3", later, Kite);
         Check("a,b,met\n1,2,1\n1,3,0\n2,3,1\n", "\"weightColumn\": 3", new NetworkOptions(WeightColumn: new Pick(3)), "0-1 1-2");
         Check("InvoiceId,TrackId\n1,2\n1,1\n2,1\n", "\"bipartite\": true", new NetworkOptions(Bipartite: true), "0-2 0-3 1-2");
+        Check("who,whom\na,b\nb,c\na,c\n", "\"header\": false", new NetworkOptions(Header: false), "0-1 0-2 1-2 3-4");
+        Check("#a b\nb c\nc d\n", "\"comments\": false", new NetworkOptions(Comments: false), "0-1 1-2 2-3");
+        Check("1 2\n2 3\n1 3\nsource sink\n", "\"comments\"", new NetworkOptions(Comments: true), "0-1 0-2 1-2");
         Check("0,1\n1,2\n2,3\n1,3\n3,4\n", "\"header\": true", new NetworkOptions(Header: true), Kite);
         Check("5 3\n1 2\n2 3\n1 3\n", "\"header\": true", new NetworkOptions(Header: true), "0-1 0-2 1-2");
         Check("Source,Target\nUS,NA\nUS,ZA\n", "\"missing\": true", new NetworkOptions(Missing: true), "0-1");
@@ -74,6 +88,7 @@ public class NetworkTableTests : Sandbox
 
     [Theory]
     [InlineData("id,name,friend1,friend2\n1,Ann,2,3\n2,Bo,1,3\n3,Cy,1,4\n4,Di,3,1\n", "survey")]
+    [InlineData("id,friend1,friend2,remark\n1,2,3,ok\n2,1,3,ok\n3,1,4,new\n4,3,1,ok\n", "survey")]
     [InlineData("650\t2BIO1\tF\n498\t2BIO1\tF\n627\t2BIO2\tM\n857\tPC\tM\n", "node table")]
     [InlineData("date,price\n2001-01-01,3.5\n2001-01-01,3.7\n2001-01-02,3.5\n", "measurements or times")]
     [InlineData("0110\n1010\n1101\n0010\n", "one column")]
@@ -86,6 +101,16 @@ public class NetworkTableTests : Sandbox
     [InlineData("*Vertices 2\n*Edges\n1 3\n", "line 3")]
     public void A_table_that_is_no_edge_list_is_refused(string text, string reason) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => Read(text, new NetworkOptions())).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("1,1\n1,2\n2,2\n2,3\n3,3\n3,4\n4,4\n4,1\n", 8, "pollinator,plant", "bee,flower", "Tier,Blume")]
+    [InlineData("a,b\nb,c\nc,d\nd,e\ne,a\n", 5, "name,friend", "name,target", "who,whom")]
+    public void The_same_rows_give_the_same_graph_under_like_titles(string rows, int nodes, params string[] headers)
+    {
+        var networks = headers.Select(header => Read($"{header}\n{rows}", new NetworkOptions())).ToList();
+        Assert.All(networks, network => Assert.Equal(nodes, network.Graph.Players));
+        Assert.Single(networks.Select(Edges).Distinct());
+    }
 
     [Fact]
     public void Columns_are_chosen_by_name()
@@ -145,6 +170,8 @@ public class NetworkTableTests : Sandbox
         Assert.Contains("1 edge with none", Assert.Single(Read("1 2 4\n2 3\n", weighted).Warnings), StringComparison.Ordinal);
         Assert.Equal([1.25], Read("from;to;weight\na;b;1,250\n", weighted).Weights!);
         Assert.Throws<InputException>(() => Read("from,to,weight\na,b,\"1,250\"\n", weighted));
+        Assert.Throws<InputException>(() => Read("from;to;weight\na;b;1,5\nb;c;1.250\n", weighted));
+        Assert.Equal([1.5, 1.25], Read("from;to;weight\na;b;1.5\nb;c;1.250\n", weighted).Weights!);
         Assert.Throws<InputException>(() => Read("from,to,weight\na,b,strong\n", weighted));
         Assert.Throws<InputException>(() => Read("from,to,weight\na,b,inf\n", weighted));
     }

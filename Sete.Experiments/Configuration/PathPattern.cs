@@ -11,9 +11,11 @@ internal static class PathPattern
     private static readonly string[] Clutter = ["Thumbs.db", "desktop.ini", "__MACOSX"];
 
     /// <summary>The value as if the user had listed the files. One without patterns stays as it is.</summary>
-    public static JsonItem Expand(JsonItem given) => given.OneOrMany.Any(IsPattern)
-        ? new JsonItem(JsonValueKind.Array, "", [.. given.OneOrMany.SelectMany(path => IsPattern(path) ? Files(path) : [path])], given.Place)
-        : given;
+    public static JsonItem Expand(JsonItem given)
+    {
+        var files = given.OneOrMany.SelectMany(path => IsPattern(path) ? Files(path) : [path]);
+        return given.OneOrMany.Any(IsPattern) ? new JsonItem(JsonValueKind.Array, "", [.. files], given.Place) : given;
+    }
 
     private static bool IsPattern(JsonItem path)
     {
@@ -29,7 +31,7 @@ internal static class PathPattern
     {
         bool isFolder = Directory.Exists(pattern.AsFile().Path);
         if (!isFolder && pattern.Text.Contains("**", StringComparison.Ordinal))
-            throw pattern.Error($"{pattern.Description} has **, but a star stands for part of one name. Write */ for each level of folders.");
+            throw pattern.Error($"{pattern.Description} has **, but a star stays within one name. Write */ for each level of folders.");
         string[] parts = isFolder ? [pattern.Text.TrimEnd('/', '\\'), "*"] : pattern.Text.Split('/', '\\');
         int fixedParts = isFolder ? 1 : Array.FindIndex(parts, HasStar);
 
@@ -43,7 +45,9 @@ internal static class PathPattern
             .Where(path => !Directory.Exists(path.AsFile().Path))
             .ToList();
         string nothing = isFolder ? "is a folder with no files" : "matches no file";
-        return files.Count > 0 ? files : throw pattern.Error($"{pattern.Description} {nothing}. Sub-folders and hidden files do not count.");
+        return files.Count > 0
+            ? files
+            : throw pattern.Error($"{pattern.Description} {nothing}. Sub-folders and hidden files do not count.");
     }
 
     /// <summary>The paths in a folder whose last name fits one part of the pattern. The folder is empty or ends in a slash.</summary>

@@ -71,7 +71,7 @@ internal static class DelimitedText
     {
         public string this[int column] => column < Fields.Length ? Fields[column] : "";
 
-        /// <summary>The row as a message shows it.</summary>
-        public string Quoted() => Words.Quote(string.Join(' ', Fields));
+        /// <summary>The row as the subject of a message.</summary>
+        public string Cited() => $"line {Line}, {Words.Quote(string.Join(' ', Fields))},";
     }
 }

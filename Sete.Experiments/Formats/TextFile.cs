@@ -113,7 +113,8 @@ internal static partial class TextFile
     private static Encoding? DeclaredByXml(InputFile file, byte[] bytes)
     {
         const int LongestDeclaration = 200;
-        string name = XmlEncoding().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, LongestDeclaration))).Groups[1].Value;
+        string name = XmlEncoding().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, LongestDeclaration)))
+            .Groups[1].Value;
         if (name.Length == 0)
             return null;
         try
@@ -122,7 +123,9 @@ internal static partial class TextFile
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            return Ascii.IsValid(bytes) ? null : throw file.Error(1, $"the encoding {Words.Quote(name)} is unknown. Save the file as UTF-8.");
+            return Ascii.IsValid(bytes)
+                ? null
+                : throw file.Error(1, $"the encoding {Words.Quote(name)} is unknown. Save the file as UTF-8.");
         }
     }
 

@@ -26,16 +26,23 @@ internal static partial class Cells
     public static bool IsSheetError(string cell) =>
         cell is "#N/A" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!" or Uncalculated;
 
-    /// <summary>The cell, unless a spreadsheet lost its value. #N/A says that there is none.</summary>
-    public static string Intact(InputFile file, int line, string cell) => cell switch
+    /// <summary>Refuses a cell whose value a spreadsheet has lost. #N/A says that there is none.</summary>
+    public static void RequireIntact(InputFile file, int line, string cell)
     {
-        Uncalculated => throw file.Error(line, "a formula here was never calculated. Open the workbook in a spreadsheet, and save it."),
-        not "#N/A" when IsSheetError(cell) => throw file.Error(line, $"{cell} is a spreadsheet's error, where a node or a tie should be."),
-        _ => cell,
-    };
+        if (cell == Uncalculated)
+            throw file.Error(line, "a formula here was never calculated. Open the workbook in a spreadsheet, and save it.");
+        if (cell != "#N/A" && IsSheetError(cell))
+            throw file.Error(line, $"{cell} is a spreadsheet's error, where a node or a tie should be.");
+    }
+
+    public static bool IsFilled(string cell) => cell.Length > 0 && !IsMissing(cell);
 
     /// <summary>A word that is neither a number nor a missing one.</summary>
-    public static bool IsText(string cell) => cell.Length > 0 && !IsNumber(cell) && !IsMissing(cell);
+    public static bool IsText(string cell) => IsFilled(cell) && !IsNumber(cell);
+
+    /// <summary>Whether it reads like "Source: survey" or like a sentence. Few names have five words.</summary>
+    public static bool IsProse(string cell) =>
+        cell.Contains(": ", StringComparison.Ordinal) || cell.EndsWith(':') || cell.Count(' ') >= 4;
 
     public static bool IsTotal(string cell) =>
         cell.Length < 16 && cell.ToLowerInvariant().TrimEnd(':') is "total" or "totals" or "sum" or "grand total";
@@ -71,19 +78,22 @@ internal static partial class Cells
     {
         if (string.IsNullOrEmpty(cell) || IsMissing(cell))
             return null;
-        if (!commasAreDecimal && cell.Contains(',', StringComparison.Ordinal) && Thousands().IsMatch(cell))
+        if (!commasAreDecimal && cell.Contains(',', StringComparison.Ordinal) && MayBeThousands(cell))
             throw file.Error(line, $"the comma in the weight {Words.Quote(cell)} could mark decimals or thousands. Write it with a point or with none.");
-        Intact(file, line, cell);
+        RequireIntact(file, line, cell);
         bool isInfinite = cell.Equals("inf", StringComparison.OrdinalIgnoreCase);
         return Tie(cell) is { } weight && !isInfinite
             ? weight
             : throw file.Error(line, $"expected a weight, {Rational.Description}, but found {Words.Quote(cell)}.");
     }
 
+    /// <summary>As 1,250 and 1.250 are.</summary>
+    public static bool MayBeThousands(string cell) => Thousands().IsMatch(cell);
+
     private static double? DecimalComma(string cell) =>
         cell.Count(',') == 1 && Rational.TryParse(cell.Replace(',', '.'), out double value) ? value : null;
 
-    [GeneratedRegex(@"\A-?[1-9]\d{0,2},\d{3}\z")]
+    [GeneratedRegex(@"\A-?[1-9]\d{0,2}[,.]\d{3}\z")]
     private static partial Regex Thousands();
 
     [GeneratedRegex(@"\A(\d{4}[-/]\d\d?[-/]\d\d?|\d\d?/\d\d?/\d\d(\d\d)?|\d\d?\.\d\d?\.\d{4}|\d\d?:\d\d(:\d\d)?)([ T]|\z)")]

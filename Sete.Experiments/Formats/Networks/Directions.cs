@@ -27,6 +27,13 @@ internal sealed class Directions
 
     public static Direction Of(bool isDirected) => isDirected ? Direction.OneWay : Direction.BothWays;
 
+    public static Direction Named(string? word) => word?.ToLowerInvariant() switch
+    {
+        "directed" => Direction.OneWay,
+        "undirected" or "mutual" => Direction.BothWays,
+        _ => Direction.Unstated,
+    };
+
     public Direction Resolve(Direction own) => own == Direction.Unstated ? Default : own;
 
     public void See(int from, int to, double weight, Direction own)

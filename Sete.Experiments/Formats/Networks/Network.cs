@@ -22,6 +22,9 @@ internal sealed record Network(Graph Graph, string Summary)
     /// <summary>Doubts about the reading. Each names the file and the option that settles it, with no "warning:" in front.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>Lines for a dry run: the format, the columns used, the counts and the first edges. Empty for a game file.</summary>
+    public IReadOnlyList<string> Preview { get; init; } = [];
+
     /// <summary>Each edge once or, if the network is directed, each direction that it has.</summary>
     public IEnumerable<Tie> Ties() => ArcWeights is null
         ? Graph.Edges().Select((edge, at) => new Tie(edge.From, edge.To, Weights?[at] ?? 1))

@@ -26,8 +26,8 @@ internal sealed class NetworkBuilder(InputFile file, NetworkOptions options)
     /// <summary>What to try if the graph looks like a misreading.</summary>
     public string Advice { get; set; } = "Check that this is the right file, and its \"format\".";
 
-    /// <summary>What to say if the graph turns out to have nearly every possible edge.</summary>
-    public CompleteDoubt? IfComplete { get; set; }
+    /// <summary>Which columns of a table were used, and for what.</summary>
+    public string? Columns { get; set; }
 
     /// <summary>An edge whose weight is null if the file gives none.</summary>
     public void Edge(int from, int to, double? weight = null, Direction direction = Direction.Unstated)
@@ -73,28 +73,42 @@ internal sealed class NetworkBuilder(InputFile file, NetworkOptions options)
         Doubt(graph, loops);
         int isolated = Enumerable.Range(0, graph.Players).Count(player => graph.Degree(player) == 0);
         string nodes = Words.Count(graph.Players, "node") + (isolated > 0 ? $" ({Words.Whole(isolated)} isolated)" : "");
+        string counts = $"{nodes} and {Words.Count(graph.EdgeCount, "edge")}";
         string[] parts =
         [
-            $"{nodes} and {Words.Count(graph.EdgeCount, "edge")}, from {Words.Whole(ties.Count)} read as {format}",
+            $"{counts}, from {Words.Whole(ties.Count)} read as {format}",
             $"merged {Words.Whole(ties.Count - loops - listed.EdgeCount)} repeated or reversed",
             $"dropped {Words.Count(loops, "self-loop")}",
             .. Notes.Remarks,
         ];
-        return network with { Summary = $"{file}: {string.Join("; ", parts)}.", Warnings = Notes.Warnings };
+        string?[] preview =
+            [$"Read as: {format}", Columns is null ? null : $"Columns: {Columns}", $"Counts: {counts}", FirstEdges(network)];
+        string summary = $"{file}: {string.Join("; ", parts)}.";
+        return network with { Summary = summary, Warnings = Notes.Warnings, Preview = [.. preview.OfType<string>()] };
     }
+
+    /// <summary>In the file's order, so that the user can find them there.</summary>
+    private string FirstEdges(Network network)
+    {
+        var edges = ties.Index().Where(tie => network.Graph.Arc(tie.Item.From, tie.Item.To) >= 0)
+            .DistinctBy(tie => options.Directed || tie.Item.From < tie.Item.To ? tie.Item : (tie.Item.To, tie.Item.From));
+        string Shown(int tie)
+        {
+            string arrow = options.Directed && !GoesBothWays(tie) ? "->" : "--";
+            string weight = options.Weights ? $" ({Words.Number(weights[tie])})" : "";
+            return $"{Words.Quote(network.Names[ties[tie].From])} {arrow} {Words.Quote(network.Names[ties[tie].To])}{weight}";
+        }
+        return $"First edges: {string.Join(", ", edges.Take(3).Select(tie => Shown(tie.Index)).DefaultIfEmpty("none"))}";
+    }
+
+    private bool GoesBothWays(int tie) => Directions.Resolve(ownDirections[tie]) == Direction.BothWays;
 
     private Network Weigh(Graph graph)
     {
-        if (options.Directed)
-        {
-            bool GoesBothWays(int tie) => Directions.Resolve(ownDirections[tie]) == Direction.BothWays;
-            var arcs = ArcWeights.Combine(graph, ties, options.Weights ? weights : null, GoesBothWays);
-            return new Network(arcs.Graph, "") { ArcWeights = arcs.Weights };
-        }
-        if (!options.Weights)
+        if (!options.Directed && !options.Weights)
             return new Network(graph, "");
-        var edges = EdgeWeights.Combine(graph, CollectionsMarshal.AsSpan(ties), CollectionsMarshal.AsSpan(weights));
-        return new Network(edges.Graph, "") { Weights = edges.Weights };
+        var sums = new TieWeights(graph, ties, options.Weights ? weights : null);
+        return options.Directed ? sums.Directed(GoesBothWays) : sums.Undirected();
     }
 
     private void DescribeWeights(Network network, int cancelled)
@@ -118,12 +132,5 @@ internal sealed class NetworkBuilder(InputFile file, NetworkOptions options)
             Notes.Warn($"{Words.Whole(loops)} of its {Words.Count(ties.Count, "edge")} join a node to itself. {Advice}");
         else if (graph.EdgeCount == 0)
             Notes.Warn($"it has no edges, so nobody plays. {Advice}");
-        double pairs = IfComplete?.Pairs ?? graph.Players * (graph.Players - 1.0) / 2;
-        if (IfComplete is not null && graph.Players > 2 && graph.EdgeCount >= 0.95 * pairs)
-            Notes.Warn(IfComplete.Warning);
     }
-
-    /// <param name="Warning">The doubt.</param>
-    /// <param name="Pairs">How many edges are possible, if not one for every two nodes.</param>
-    public sealed record CompleteDoubt(string Warning, double? Pairs);
 }

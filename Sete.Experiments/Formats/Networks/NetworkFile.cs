@@ -15,7 +15,7 @@ internal static class NetworkFile
         GmlReader.Format,
     ];
 
-    // Rows of cells, from the most telling shape to the least. The edge list looks for evidence of its own.
+    // Rows of cells, from the most telling shape to the least. The first that fits is taken.
     private static readonly NetworkFormat[] Tables =
         [SifReader.Format, MatrixReader.Format, AdjacencyListReader.Format, EdgeListReader.Format];
 
@@ -54,7 +54,7 @@ internal static class NetworkFile
         ForeignFormats.Refuse(source);
         if (Array.Find(Documents, format => format.Extensions.Contains(source.File.Extension)) is { } named)
             return named;
-        if (source.Options.ChoosesEnds || source.Options.WeightColumn is not null || KonectHeader.Of(source.Table) is not null)
+        if (source.Options.ChoosesEnds || source.Options.WeightColumn is not null || source.Table.From.Preamble.IsKonect)
             return EdgeListReader.Format;
         return Tables.First(format => format.Claims(source));
     }

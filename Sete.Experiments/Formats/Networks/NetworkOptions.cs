@@ -41,7 +41,8 @@ internal sealed record NetworkOptions(
         Switch("missing", "Whether NA and the like stand for no node."),
         NameOrNumber("sheet", "The sheet of a workbook or network of a Pajek project, by name or from 1; 0 finds it."),
         Parameter.Text("member", "The file to read in an archive; auto finds it.", "auto"),
-        Parameter.Choice("directed", "Whether only an edge's source has payoffs from it.", "false", "true") with { IsOmittedAtDefault = true },
+        Parameter.Choice("directed", "Whether only an edge's source has payoffs from it.", "false", "true")
+            with { IsOmittedAtDefault = true },
     ];
 
     public bool ChoosesEnds => SourceColumn is not null || TargetColumn is not null;

@@ -10,14 +10,6 @@ internal sealed class DeclaredGraph(InputFile file, NetworkBuilder builder)
     /// <summary>Of each edge that states none of its own.</summary>
     public Direction Direction { get => builder.Directions.Default; set => builder.Directions.Default = value; }
 
-    /// <summary>GraphML's and GEXF's words for a direction.</summary>
-    public static Direction DirectionOf(string? word) => word?.ToLowerInvariant() switch
-    {
-        "directed" or "true" or "1" => Direction.OneWay,
-        "undirected" or "mutual" or "false" or "0" => Direction.BothWays,
-        _ => Direction.Unstated,
-    };
-
     public int Node(int line, string id, string? label)
     {
         int known = builder.Nodes.Count;

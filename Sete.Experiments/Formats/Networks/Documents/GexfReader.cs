@@ -29,7 +29,7 @@ internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weig
             if (element == "graph" && ++graphs > 1)
                 throw xml.Error("a second graph starts here. Keep one graph in a file.");
             if (element == "graph")
-                graph.Direction = DeclaredGraph.DirectionOf(xml.Optional("defaultedgetype") ?? "undirected");
+                graph.Direction = Directions.Named(xml.Optional("defaultedgetype") ?? "undirected");
             if (element == "node")
                 graph.Node(xml.Line, xml.Required("id"), xml.Optional("label"));
             if (element == "attributes")
@@ -52,7 +52,8 @@ internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weig
             if (title != weightKey && !(isAlike && weightAttribute is null))
                 continue;
             string id = xml.Required("id");
-            weightAttribute = new Attribute(id, xml.Children().Where(child => child == "default").Select(_ => xml.Text()).LastOrDefault());
+            weightAttribute =
+                new Attribute(id, xml.Children().Where(child => child == "default").Select(_ => xml.Text()).FirstOrDefault());
         }
     }
 
@@ -60,7 +61,7 @@ internal sealed class GexfReader(XmlCursor xml, DeclaredGraph graph, string weig
     {
         var (line, from, to) = (xml.Line, xml.Required("source"), xml.Required("target"));
         string? inline = weightKey.Equals("weight", StringComparison.OrdinalIgnoreCase) ? xml.Optional("weight") : null;
-        var direction = DeclaredGraph.DirectionOf(xml.Optional("type"));
+        var direction = Directions.Named(xml.Optional("type"));
         graph.Edge(line, from, to, (wantsWeights ? WeightAttribute() : null) ?? inline ?? weightAttribute?.Default, direction);
     }
 

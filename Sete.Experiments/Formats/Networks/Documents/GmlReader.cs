@@ -38,7 +38,7 @@ internal static partial class GmlReader
                 else if (tokens.At("edge"))
                     ReadEdge(tokens, graph, edgeKeys);
                 else if (tokens.At("directed"))
-                    graph.Direction = DeclaredGraph.DirectionOf(SkipPair(tokens));
+                    graph.Direction = Directions.Of(SkipPair(tokens) == "1");
                 else
                     SkipPair(tokens);
             }

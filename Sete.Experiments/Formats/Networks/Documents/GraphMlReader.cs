@@ -62,7 +62,7 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
     {
         var outer = edgeDefault;
         if (xml.Optional("edgedefault") is { } stated)
-            edgeDefault = DeclaredGraph.DirectionOf(stated);
+            edgeDefault = Directions.Named(stated);
         foreach (string child in xml.Children())
             ReadElement(child);
         edgeDefault = outer;
@@ -74,7 +74,7 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
         string attribute = xml.Optional("attr.name") ?? xml.Optional("yfiles.type") ?? id;
         attributeOfKey[id] = attribute;
         string owner = xml.Optional("for") ?? "all";
-        string? fallback = xml.Children().Where(child => child == "default").Select(_ => xml.Text()).LastOrDefault();
+        string? fallback = xml.Children().Where(child => child == "default").Select(_ => xml.Text()).FirstOrDefault();
         if (owner is "edge" or "all")
             Keep(defaultWeights, weightKeys, attribute, () => fallback);
     }
@@ -95,7 +95,7 @@ internal sealed class GraphMlReader(XmlCursor xml, DeclaredGraph graph, NodeSet 
     {
         var (line, from, to) = (xml.Line, xml.Required("source"), xml.Required("target"));
         string? inline = xml.Optional(weightKeys[0]);
-        var direction = xml.Optional("directed") is { } own ? DeclaredGraph.DirectionOf(own) : edgeDefault;
+        var direction = xml.Optional("directed") is { } own ? Directions.Of(own is "true" or "1") : edgeDefault;
         graph.Edge(line, from, to, BestData(weightKeys) ?? inline ?? FirstFilled(defaultWeights), direction);
     }
 

@@ -1,65 +1,41 @@
-using System.Globalization;
 using System.Xml;
+using System.Xml.Linq;
 
 namespace Sete.Experiments.Formats.Networks.Documents;
 
 /// <summary>Writes a network as GraphML that reads back with the same players in the same order.</summary>
 internal static class GraphMlWriter
 {
-    private const string Namespace = "http://graphml.graphdrawing.org/xmlns";
+    private static readonly XNamespace GraphMl = "http://graphml.graphdrawing.org/xmlns";
 
     public static void Write(TextWriter text, Network network)
     {
-        string[] names = [.. network.Names.Select(Writable)];
-        string[] ids = NodeSet.AreInOrder(names) && names.Length > 0
-            ? names
-            : [.. Enumerable.Range(0, network.Graph.Players).Select(player => NodeSet.Id(player))];
+        // XML cannot hold control characters, U+FFFE or U+FFFF, even escaped.
+        string[] names = [.. network.Names.Select(name => Words.Printable(name).Replace('\uFFFE', ' ').Replace('\uFFFF', ' '))];
+        bool isNamed = names.Length > 0;
+        var numbers = Enumerable.Range(0, network.Graph.Players).Select(player => NodeSet.Id(player));
+        string[] ids = isNamed && NodeSet.AreInOrder(names) ? names : [.. numbers];
+        var nodes = ids.Select((id, at) => Element("node", new XAttribute("id", id), isNamed ? Data("label", names[at]) : null));
+        var edges = network.Ties().Select(tie => Element(
+            "edge",
+            new XAttribute("source", ids[tie.From]),
+            new XAttribute("target", ids[tie.To]),
+            network.IsWeighted ? Data("weight", tie.Weight) : null));
+        var root = Element(
+            "graphml",
+            isNamed ? Key("label", "node", "string") : null,
+            network.IsWeighted ? Key("weight", "edge", "double") : null,
+            Element("graph", new XAttribute("edgedefault", network.ArcWeights is null ? "undirected" : "directed"), nodes, edges));
         using var xml = XmlWriter.Create(text, new XmlWriterSettings { Indent = true, NewLineChars = "\n" });
-        xml.WriteStartElement("graphml", Namespace);
-        if (names.Length > 0)
-            WriteKey(xml, "label", "node", "string");
-        if (network.IsWeighted)
-            WriteKey(xml, "weight", "edge", "double");
-        xml.WriteStartElement("graph");
-        xml.WriteAttributeString("edgedefault", network.ArcWeights is null ? "undirected" : "directed");
-        foreach (var (player, id) in ids.Index())
-        {
-            xml.WriteStartElement("node");
-            xml.WriteAttributeString("id", id);
-            if (names.Length > 0)
-                WriteData(xml, "label", names[player]);
-            xml.WriteEndElement();
-        }
-        foreach (var tie in network.Ties())
-        {
-            xml.WriteStartElement("edge");
-            xml.WriteAttributeString("source", ids[tie.From]);
-            xml.WriteAttributeString("target", ids[tie.To]);
-            if (network.IsWeighted)
-                WriteData(xml, "weight", tie.Weight.ToString("R", CultureInfo.InvariantCulture));
-            xml.WriteEndElement();
-        }
-        xml.WriteEndDocument();
+        root.Save(xml);
     }
 
-    /// <summary>XML cannot hold control characters, U+FFFE or U+FFFF, even escaped.</summary>
-    private static string Writable(string name) => Words.Printable(name).Replace('\uFFFE', ' ').Replace('\uFFFF', ' ');
+    // Streamed, so that a large graph is never held as a tree.
+    private static XStreamingElement Element(string name, params object?[] content) => new(GraphMl + name, content);
 
-    private static void WriteKey(XmlWriter xml, string name, string owner, string type)
-    {
-        xml.WriteStartElement("key");
-        xml.WriteAttributeString("id", name);
-        xml.WriteAttributeString("for", owner);
-        xml.WriteAttributeString("attr.name", name);
-        xml.WriteAttributeString("attr.type", type);
-        xml.WriteEndElement();
-    }
+    private static XStreamingElement Data(string key, object value) => Element("data", new XAttribute("key", key), value);
 
-    private static void WriteData(XmlWriter xml, string key, string value)
-    {
-        xml.WriteStartElement("data");
-        xml.WriteAttributeString("key", key);
-        xml.WriteString(value);
-        xml.WriteEndElement();
-    }
+    private static XStreamingElement Key(string name, string owner, string type) => Element(
+        "key", new XAttribute("id", name), new XAttribute("for", owner),
+        new XAttribute("attr.name", name), new XAttribute("attr.type", type));
 }

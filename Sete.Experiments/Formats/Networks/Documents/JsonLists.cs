@@ -54,7 +54,7 @@ internal sealed class JsonLists
             if (key == "directed" && reader.TokenType is JsonTokenType.True or JsonTokenType.False)
                 Direction = Directions.Of(reader.GetBoolean());
             if (key == "type" && reader.TokenType == JsonTokenType.String && Direction == Direction.Unstated)
-                Direction = DeclaredGraph.DirectionOf(reader.GetString());
+                Direction = Directions.Named(reader.GetString());
             bool isList = key is "nodes" or "links" or "edges" && reader.TokenType == JsonTokenType.StartArray;
             if (isList && !starts.TryAdd(key, new Position((int)reader.BytesConsumed, reader.CurrentState)))
                 throw file.Error($"it has two lists of \"{key}\". Keep one graph in a file.");

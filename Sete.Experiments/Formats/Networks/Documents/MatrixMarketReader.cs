@@ -128,8 +128,8 @@ internal sealed partial class MatrixMarketReader
         if (Cells.Whole(row[column]) is { } value && value >= least && value <= most)
             return (int)value;
         string expected = $"{what} from {least} to {Words.Whole(most)}";
-        throw source.File.Error(
-            row.Line, $"expected {expected}, but found {Words.Quote(row[column])}. {(Cells.IsNumber(row[column]) ? NoSize : "")}".TrimEnd());
+        string advice = Cells.IsNumber(row[column]) ? $" {NoSize}" : "";
+        throw source.File.Error(row.Line, $"expected {expected}, but found {Words.Quote(row[column])}.{advice}");
     }
 
     /// <summary>An entry's value, or its modulus if it is complex. Null if it has none.</summary>

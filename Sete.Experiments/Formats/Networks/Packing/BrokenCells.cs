@@ -30,7 +30,8 @@ internal static class BrokenCells
         foreach (var cell in Elements(zip, target.StartsWith('/') ? target[1..] : "xl/" + target, "c"))
         {
             if (Attribute(cell, "t") == "e")
-                broken[Attribute(cell, "r") ?? ""] = Child(cell, "v")?.Value is { } error && Cells.IsSheetError(error) ? error : "#VALUE!";
+                broken[Attribute(cell, "r") ?? ""] =
+                    Child(cell, "v")?.Value is { } error && Cells.IsSheetError(error) ? error : "#VALUE!";
             else if (Child(cell, "f") is not null && !HasResult(cell))
                 broken[Attribute(cell, "r") ?? ""] = Cells.Uncalculated;
         }
@@ -57,7 +58,8 @@ internal static class BrokenCells
         }
     }
 
-    private static XElement? Child(XElement element, string name) => element.Elements().FirstOrDefault(child => child.Name.LocalName == name);
+    private static XElement? Child(XElement element, string name) =>
+        element.Elements().FirstOrDefault(child => child.Name.LocalName == name);
 
     private static string? Attribute(XElement? element, string name) =>
         element?.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;

@@ -75,8 +75,8 @@ internal static partial class Workbook
         {
             for (int column = 0, written = 0; column < reader.FieldCount; column++)
             {
-                object? own = (broken.Count > 0 ? broken.GetValueOrDefault(BrokenCells.Address(row, column)) : null) ?? reader.GetValue(column);
-                if (own is not null)
+                string? error = broken.Count > 0 ? broken.GetValueOrDefault(BrokenCells.Address(row, column)) : null;
+                if ((error ?? reader.GetValue(column)) is { } own)
                     above[column] = (own, merges[(row, column)].FirstOrDefault(row));
                 if (above[column] is not ({ } value, var lastRow) || lastRow < row)
                     continue;

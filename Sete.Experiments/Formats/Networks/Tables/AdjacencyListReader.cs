@@ -11,74 +11,47 @@ internal static class AdjacencyListReader
     /// <summary>Whether the file's name or networkx's comments say that it is one.</summary>
     public static bool IsDeclared(NetworkSource source) => source.File.Extension == ".adjlist" || source.Table.From.IsSignedByNetworkx;
 
-    private static bool Claims(NetworkSource source)
-    {
-        if (IsDeclared(source))
-            return true;
-        return source.File.Extension is not (".edgelist" or ".ncol") && new AdjacencyEvidence(new AdjacencyRows(source.Table)).AreLists();
-    }
+    private static bool Claims(NetworkSource source) =>
+        IsDeclared(source) || (source.File.Extension is not (".edgelist" or ".ncol") && new NeighborLists(source.Table).Fit);
 
     private static string Read(NetworkSource source, NetworkBuilder builder)
     {
-        var lists = new AdjacencyRows(source.Table);
-        var body = lists.Body;
+        var lists = new NeighborLists(source.Table);
+        var (body, notes) = (lists.Body, builder.Notes);
         RefuseOtherCells(body);
-        builder.Notes.Skipped(lists.Skipped);
-        Doubt(lists, builder.Notes, isDeclared: IsDeclared(source) || source.Options.Format != "auto");
+        lists.Heading.Report(notes);
+        if (source.Options.Format == "auto" && !IsDeclared(source) && lists.CouldBeEdges)
+            notes.Warn("each row could also be an edge and its attributes. To confirm the reading, set \"format\": \"adjacency-list\".");
+        if (source.Options.Bipartite is null && lists.MayHaveTwoModes)
+            notes.Warn("a few numbers are all rows' neighbours. If they are another kind of node, set \"bipartite\": true.");
 
-        var names = new NodeNames(body, body[0]);
-        bool isTwoMode = source.Options.Bipartite == true;
+        var names = new NodeNames(body, new Ends(0, 1));
         builder.Nodes.SideTitles = ("source", "target");
         foreach (var row in body.Rows)
         {
-            string head = names.Of(row, 0) ?? throw source.File.Error(row.Line, "these neighbours have no node before them.");
+            string head = names.Of(row, 0) ?? throw source.File.Error(
+                row.Line, "these neighbours have no node before them. If NA or the like is a node's name, set \"missing\": false.");
             int from = builder.Nodes.Add(head);
             for (int column = 1; column < row.Fields.Length; column++)
                 if (names.Of(row, column) is { } neighbor && neighbor != lists.Padding)
-                    builder.Edge(from, builder.Nodes.Add(neighbor, isTwoMode));
+                    builder.Edge(from, builder.Nodes.Add(neighbor, source.Options.Bipartite == true));
         }
-        names.Report(builder.Notes);
-        Misspellings.Warn(builder.Nodes, builder.Notes);
+        names.Report(notes);
+        body.Report(builder);
         if (lists.Padding is not null)
-            builder.Notes.Remark($"took {lists.Padding} for no neighbour");
+            notes.Remark($"took {lists.Padding} for no neighbour");
+        builder.Columns = $"nodes in column {source.Table.Margin + 1}, and their neighbours after it";
         return $"{body.Described} adjacency list";
     }
 
     private static void RefuseOtherCells(Table body)
     {
         var heads = body[0];
-        bool idsAreFractions = heads.HasFractions;
+        bool idsAreFractions = heads.IsMeasured;
         bool IsWeight(string cell) => cell is ['{', .., '}'] || (!idsAreFractions && Cells.IsFraction(cell));
-        bool IsPunctuated(string cell)
-        {
-            int mark = cell.AsSpan().IndexOfAny(",;:");
-            return mark > 0 && heads.Values.Contains(cell[..mark]) && (mark == cell.Length - 1 || Cells.IsNumber(cell[..mark]));
-        }
-        foreach (var row in body.Sample)
-        {
-            if (row.Fields.Skip(1).Any(IsWeight))
-                throw body.File.Error(row.Line, "this adjacency list has weights among its neighbours. Save it as an edge list.");
-            if (row.Fields.Any(IsPunctuated))
-                throw body.File.Error(row.Line, "a mark that is not the delimiter follows a name. Leave only names, separated in one way.");
-        }
-    }
-
-    private static void Doubt(AdjacencyRows lists, ReadingNotes notes, bool isDeclared)
-    {
-        var evidence = new AdjacencyEvidence(lists);
-        var options = lists.Body.Options;
-        if (options.Header is null && evidence.HasStrangeStart())
-        {
-            var first = lists.Body.Sample[0];
-            notes.Warn($"line {first.Line}, {first.Quoted()}, was read as part of the network. If it is a title, set \"header\": true.");
-        }
-        if (!isDeclared && evidence.CouldBeEdges())
-        {
-            notes.Warn(
-                "it was read as an adjacency list, though each row could be an edge and its attributes. "
-                + "To confirm it, set \"format\": \"adjacency-list\".");
-        }
-        if (options.Bipartite is null && evidence.MayHaveTwoModes())
-            notes.Warn("a few numbers are all rows' neighbours. If they are another kind of node, set \"bipartite\": true.");
+        bool IsPunctuated(string cell) => cell.AsSpan().IndexOfAny(",;:") is > 0 and var mark
+            && heads.Values.Contains(cell[..mark]) && (mark == cell.Length - 1 || Cells.IsNumber(cell[..mark]));
+        foreach (var row in body.Sample.Where(row => row.Fields.Skip(1).Any(IsWeight) || row.Fields.Any(IsPunctuated)))
+            throw body.File.Error(row.Line, "this adjacency list has weights or stray marks among its names. Save it as an edge list.");
     }
 }

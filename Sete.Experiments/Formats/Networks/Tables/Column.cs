@@ -11,7 +11,7 @@ internal sealed class Column
     public Column(List<Row> sample, int index)
     {
         (Index, rows) = (index, sample.Count);
-        cells = [.. sample.Select(row => row[index]).Where(cell => cell.Length > 0 && !Cells.IsMissing(cell)).Select(Cells.NodeId)];
+        cells = [.. sample.Select(row => row[index]).Where(Cells.IsFilled).Select(Cells.NodeId)];
         Values = [.. cells];
         IsNumeric = cells.Count > 0 && Values.All(Cells.IsNumber);
     }
@@ -27,12 +27,14 @@ internal sealed class Column
 
     public bool IsText => Most(Cells.IsText);
 
-    public bool HasFractions => IsNumeric && 5 * cells.Count(Cells.IsFraction) > cells.Count;
-
     public bool HasDates => Most(Cells.IsDate);
+
+    /// <summary>Whether it holds dates or fractions, which seldom name nodes.</summary>
+    public bool IsMeasured => HasDates || (IsNumeric && Values.Any(Cells.IsFraction));
 
     public bool NeverRepeats => Values.Count == rows;
 
+    /// <summary>In a table of people, one in twenty may share a name.</summary>
     public bool HardlyRepeats => Values.Count >= 0.95 * rows;
 
     /// <summary>Whether it runs 0, 1, 2 and so on, or 1, 2, 3.</summary>
@@ -46,14 +48,7 @@ internal sealed class Column
 
     public int Shared(Column other) => Values.Count(other.Values.Contains);
 
-    /// <summary>The share of two columns' values that both have. It is high for the two ends of most networks' edges.</summary>
-    public double Overlap(Column other)
-    {
-        int shared = Shared(other);
-        return shared == 0 ? 0 : (double)shared / (Values.Count + other.Values.Count - shared);
-    }
-
-    public bool Most(Func<string, bool> test) => 2 * cells.Take(1000).Count(test) > Math.Min(cells.Count, 1000);
+    public bool Most(Func<string, bool> test) => cells.Most(test);
 
     private long[] AsWholes()
     {

@@ -1,13 +1,13 @@
-using System.Text.RegularExpressions;
 using static Sete.Experiments.Formats.DelimitedText;
 
 namespace Sete.Experiments.Formats.Networks.Tables;
 
 /// <summary>One edge to a row, as SNAP, KONECT, networkx, pandas, R and spreadsheets write them. A row with one name is a node.</summary>
-internal sealed partial class EdgeListReader
+internal sealed class EdgeListReader
 {
     private readonly NetworkBuilder builder;
-    private readonly HeadedTable table;
+    private readonly Preamble preamble;
+    private readonly Heading heading;
     private readonly NodeCounts? counts;
     private readonly Ends ends;
     private readonly TieColumn ties;
@@ -15,130 +15,111 @@ internal sealed partial class EdgeListReader
     private readonly bool isTwoMode;
     private readonly int typeColumn;
 
-    private EdgeListReader(Table rows, NetworkBuilder builder)
+    private EdgeListReader(Table table, NetworkBuilder builder)
     {
-        this.builder = builder;
-        var konect = KonectHeader.Of(rows);
-        counts = konect is null ? SizeLine.Read(rows, builder.Notes) : konect.Counts;
-        table = konect is null && counts is not null ? BelowCounts(rows) : HeaderFinder.Split(rows, builder.Notes);
-        table = table with { Body = StrayRows.WithoutTotal(table, builder.Notes) };
+        (this.builder, preamble) = (builder, table.From.Preamble);
+        var size = preamble.IsKonect ? null : SizeLine.Of(table);
+        heading = size?.Heading ?? EdgeHeading.Of(table);
+        heading.Report(builder.Notes);
+        counts = size?.Counts ?? preamble.Counts;
+        if (size?.Counts is not null)
+            builder.Notes.Remark($"took line {table.Sample[0].Line} for its size");
 
         // A header of counts is evidence enough.
-        bool isCounted = konect is not null || counts is not null;
-        ends = isCounted && !rows.Options.ChoosesEnds ? new Ends(0, 1) : new EndFinder(table, builder.Notes).Find();
-        typeColumn = new Pick("type").IndexIn(table.Titles);
-        builder.Directions.Default = StatedDirection(rows);
-        ties = new TieColumn(table, ends, builder.Notes);
-        names = new NodeNames(rows, table.Body[ends.Source]);
-        isTwoMode = konect is null && counts is not null
-            ? rows.Options.Bipartite ?? counts.Sources != counts.Targets
-            : TwoModes.Decide(table, ends, builder);
+        bool isCounted = preamble.IsKonect || counts is not null;
+        var reading = isCounted && !table.Options.ChoosesEnds ? new EndReadings.Reading(new Ends(0, 1)) : EndReadings.Find(heading);
+        if (reading.Doubt is { } doubt)
+            builder.Notes.Warn(doubt);
+        ends = reading.Ends;
+        ties = new TieColumn(heading, ends);
+        names = new NodeNames(heading.Body, ends);
+        typeColumn = new Pick("type").IndexIn(heading.Names);
+        isTwoMode = size?.Counts is { } sides
+            ? table.Options.Bipartite ?? sides.Sources != sides.Targets
+            : TwoModes.Decide(heading, ends, builder);
     }
 
-    // It is the last format to be asked, and refuses what it finds no evidence for.
-    public static NetworkFormat Format { get; } = new("edge-list", _ => true, Read)
+    // It is the last format to be asked, and refuses what is plainly something else.
+    public static NetworkFormat Format { get; } = new(
+        "edge-list", _ => true, (source, builder) => new EdgeListReader(source.Table, builder).Read())
     {
         Options = [.. Table.OptionNames, "sourceColumn", "targetColumn", "weightColumn", "bipartite", "missing"],
     };
 
-    private static string Read(NetworkSource source, NetworkBuilder builder) => new EdgeListReader(source.Table, builder).ReadRows();
-
-    private HeadedTable BelowCounts(Table rows)
+    private string Read()
     {
-        var below = rows.Skip(1);
-        if (SizeLine.IsSecondLine(below.Sample[0], below.Skip(1)))
-            below = below.Skip(1);
-        builder.Notes.Remark($"took line {rows.Sample[0].Line} for its size");
-        return new HeadedTable(TightComments.Drop(new HeadedTable(below, null)), null);
-    }
-
-    private string ReadRows()
-    {
-        var uneven = new UnevenLines(table, ends);
-        var strays = new StrayRows(table, ends);
+        var uneven = new UnevenLines(heading, ends);
+        var gone = preamble.IsDynamic ? Gone() : [];
+        builder.Directions.Default = preamble.Direction;
         long rows = 0;
-        int widest = 0;
-        foreach (var row in table.Body.Rows)
+        foreach (var row in heading.Body.Rows)
         {
+            Add(row, isGone: gone.Count > 0 && gone.Contains(PairOf(row)));
             uneven.See(row, builder.Notes);
-            strays.See(row);
-            Add(row);
-            (rows, widest) = (rows + 1, Math.Max(widest, row.Fields.Length));
+            rows++;
         }
-        strays.Report(builder.Notes);
+        if (heading.Body.Sample.Find(row => row[ends.Source].Length == 0) is { Line: > 0 and var line })
+            builder.Notes.Warn($"line {line} has a target but no source, and gives no edge. If it continues the row above, fill it in.");
         names.Report(builder.Notes);
-        Misspellings.Warn(builder.Nodes, builder.Notes);
+        ties.Report(builder.Notes);
+        heading.Body.Report(builder);
         counts?.Complete(builder, isTwoMode, rows);
-        CompareWithSnap();
-        Describe(widest);
-        builder.IfComplete = ties.Doubt(isTwoMode, builder.Notes);
-        return $"{table.Body.Described} {(isTwoMode ? "two-mode " : "")}edge list";
-    }
+        if (gone.Count > 0)
+            builder.Notes.Remark($"dropped {Words.Count(gone.Count, "edge")} that later rows remove");
 
-    private void Add(Row row)
-    {
-        if (row[ends.Source].Length + row[ends.Target].Length == 0)
-            throw table.Body.File.Error(row.Line, $"{ends} are both empty. Check \"sourceColumn\" and \"targetColumn\".");
-        int from = names.Of(row, ends.Source) is { } source ? builder.Nodes.Add(source) : -1;
-        int to = names.Of(row, ends.Target) is { } target ? builder.Nodes.Add(target, isTwoMode) : -1;
-        if (from < 0 || to < 0)
-            return;
-        if (ties.IsNoEdge(row))
-            builder.ZeroTie();
-        else
-            builder.Edge(from, to, ties.WeightOf(row), DirectionOf(row));
-    }
-
-    /// <summary>Gephi gives each edge's direction under "Type".</summary>
-    private Direction DirectionOf(Row row) => typeColumn < 0 ? Direction.Unstated : row[typeColumn].ToLowerInvariant() switch
-    {
-        "directed" => Direction.OneWay,
-        "undirected" or "mutual" => Direction.BothWays,
-        _ => Direction.Unstated,
-    };
-
-    /// <summary>KONECT's and SNAP's first comments.</summary>
-    private static Direction StatedDirection(Table rows) => rows.From.Preamble.Take(1).SelectMany(line => line.Split(' ')).ToArray() switch
-    {
-        ["%", "asym", ..] or ["#", "Directed", "graph" or "graph:", ..] => Direction.OneWay,
-        ["%", "sym", ..] or ["#", "Undirected", "graph" or "graph:", ..] => Direction.BothWays,
-        _ => Direction.Unstated,
-    };
-
-    /// <summary>SNAP's comments count the nodes, but its ids have gaps, so those on no edge cannot be restored.</summary>
-    private void CompareWithSnap()
-    {
-        var stated = table.Body.From.Preamble.Select(line => SnapCounts().Match(line)).FirstOrDefault(match => match.Success);
-        if (stated is not null && Cells.Whole(stated.Groups["nodes"].Value) is { } nodes && nodes > builder.Nodes.Count)
+        // SNAP's ids have gaps, so its nodes that are on no edge cannot be restored.
+        if (preamble.SnapNodes is { } nodes && nodes > builder.Nodes.Count)
         {
             builder.Notes.Warn(
                 $"its header counts {Words.Count(nodes, "node")}, but its rows name {Words.Whole(builder.Nodes.Count)}. "
                 + "Check that the file is whole, and give each isolated node a row of its own.");
         }
+        Describe();
+        return $"{heading.Body.Described} {(isTwoMode ? "two-mode " : "")}edge list";
     }
 
-    private void Describe(int widest)
+    private void Add(Row row, bool isGone)
     {
-        var options = table.Body.Options;
-        if (ends != new Ends(0, 1) && ends != new Ends(1, 0))
+        if (row[ends.Source].Length + row[ends.Target].Length == 0)
+            throw heading.Body.File.Error(row.Line, $"{ends} are both empty. Check \"sourceColumn\" and \"targetColumn\".");
+        int from = names.Of(row, ends.Source) is { } source ? builder.Nodes.Add(source) : -1;
+        int to = names.Of(row, ends.Target) is { } target ? builder.Nodes.Add(target, isTwoMode) : -1;
+        if (from < 0 || to < 0 || isGone)
+            return;
+
+        // Gephi gives each edge's direction under "Type".
+        var direction = typeColumn < 0 ? Direction.Unstated : Directions.Named(row[typeColumn]);
+        if (ties.IsNoEdge(row))
+            builder.ZeroTie();
+        else
+            builder.Edge(from, to, ties.WeightOf(row), direction);
+    }
+
+    /// <summary>The pairs of a dynamic KONECT network that are removed as often as they are added.</summary>
+    private HashSet<(string, string)> Gone()
+    {
+        var balances = heading.Body.Rows.AggregateBy(PairOf, 0, (balance, row) => balance + (row[2] == "-1" ? -1 : 1));
+        return [.. balances.Where(pair => pair.Value <= 0).Select(pair => pair.Key)];
+    }
+
+    private (string, string) PairOf(Row row) =>
+        preamble.Direction == Direction.BothWays && string.CompareOrdinal(row[0], row[1]) > 0 ? (row[1], row[0]) : (row[0], row[1]);
+
+    private void Describe()
+    {
+        var body = heading.Body;
+        builder.Columns = $"sources in {heading.Describe(ends.Source)}, targets in {heading.Describe(ends.Target)}"
+            + (ties.IsRead ? $", {(body.Options.Weights ? "weights" : "ties")} in {heading.Describe(ties.Index)}" : "");
+        if (ends is not ((0, 1) or (1, 0)))
             builder.Notes.Remark($"took the ends from {ends}");
-        if (options.Weights && ties.Index >= 0 && ties.Index < widest)
+        if (body.Options.Weights && ties.IsRead)
             builder.Notes.Remark($"took the weights from column {ties.Index + 1}");
-        if (widest > (options.Weights ? 3 : 2))
-            builder.Notes.Remark(options.Weights ? "ignored other columns" : "ignored weights and other columns");
-        builder.Advice = Advice(widest);
-    }
+        if (body.Width > (body.Options.Weights ? 3 : 2))
+            builder.Notes.Remark(body.Options.Weights ? "ignored other columns" : "ignored weights and other columns");
 
-    private string Advice(int widest)
-    {
         var later = new Ends(ends.Next, ends.Next + 1);
-        if (table.Body[later.Source].Shared(table.Body[later.Target]) > 0)
-            return $"If the ends are in {later}, {later.Setting}.";
-        return widest > 2
-            ? "If the ends are in other columns, set \"sourceColumn\" and \"targetColumn\"."
-            : "Check that each row has an edge's two ends, and the \"delimiter\" between them.";
+        builder.Advice = body.AreApart(later)
+            ? "Check the \"delimiter\", and that \"sourceColumn\" and \"targetColumn\" hold each edge's ends."
+            : $"If the ends are in {later}, {later.Setting}.";
     }
-
-    [GeneratedRegex(@"\A#\s*Nodes:\s*(?<nodes>\d+)\s+Edges:")]
-    private static partial Regex SnapCounts();
 }

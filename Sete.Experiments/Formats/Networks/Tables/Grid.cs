@@ -11,10 +11,12 @@ internal sealed class Grid
     private Grid(Table body, string? corner, string[]? columnLabels, bool hasRowLabels)
     {
         (Body, Corner, HasRowLabels) = (body, corner, hasRowLabels);
+
+        // pandas calls a table's totals All.
         bool hasTotals = columnLabels is [_, _, .., var last] && (Cells.IsTotal(last) || last == "All");
-        ColumnLabels = hasTotals ? columnLabels![..^1] : columnLabels;
+        Labels = hasTotals ? columnLabels![..^1] : columnLabels ?? [];
         Width = columnLabels?.Length ?? body.Width - Offset;
-        Columns = ColumnLabels?.Length ?? Width;
+        Columns = hasTotals ? Width - 1 : Width;
     }
 
     /// <summary>The rows of ties.</summary>
@@ -23,7 +25,10 @@ internal sealed class Grid
     /// <summary>The header's cell above the row labels, if it has one.</summary>
     public string? Corner { get; }
 
-    public string[]? ColumnLabels { get; }
+    /// <summary>The columns' labels, or nothing.</summary>
+    public string[] Labels { get; }
+
+    public bool HasHeader => Labels.Length > 0;
 
     public bool HasRowLabels { get; }
 
@@ -32,11 +37,24 @@ internal sealed class Grid
 
     public int Columns { get; }
 
+    public bool IsLabelled => HasHeader && HasRowLabels;
+
+    /// <summary>Whether rows and columns are only numbered in turn.</summary>
+    public bool IsCounted => AreDefault(Heads) && AreDefault(Labels);
+
+    /// <summary>Whether its first row, or else its first column, could as well be ties.</summary>
+    public bool HasNumbersForLabels => HasHeader
+        ? Labels.Append(Corner ?? "0").All(label => label.Length > 0 && !Cells.IsText(label))
+        : HasRowLabels && Heads.All(Cells.IsNumber);
+
     /// <summary>The column of a row's first tie.</summary>
     public int Offset => HasRowLabels ? 1 : 0;
 
     /// <summary>Each row's first cell. A long table that is clearly not square is known only by its sample.</summary>
     public string[] Heads => field ??= [.. (Body.Sample.Count > 2 * Columns ? Body.Sample : Body.Rows).Select(row => row[0])];
+
+    /// <summary>How many labels name both a row and a column.</summary>
+    public int SharedLabels => HasRowLabels ? Labels.Select(Key).Intersect(Heads.Select(Key)).Count() : 0;
 
     public bool IsSquare => Heads.Length == Columns;
 
@@ -48,24 +66,17 @@ internal sealed class Grid
     /// <summary>Whether each row stops at the diagonal.</summary>
     public bool IsTriangular => Body.Sample.Index().All(row => row.Item.Fields.Length == Offset + row.Index + 1);
 
-    public bool HasEmptyDiagonal => Enumerable.Range(0, Known).All(at => ties[at][at] == 0);
+    public bool HasEmptyDiagonal => Diagonal.All(at => ties[at][at] == 0);
 
-    public bool HasEvenDiagonal => Enumerable.Range(0, Known).All(at => ties[at][at] == ties[0][0]);
+    public bool HasEvenDiagonal => Diagonal.All(at => ties[at][at] == ties[0][0]);
 
-    public bool IsSymmetric =>
-        Enumerable.Range(0, Known).All(row => Enumerable.Range(0, row).All(column => ties[row][column] == ties[column][row]));
+    public bool IsSymmetric => Diagonal.All(row => Enumerable.Range(0, row).All(column => ties[row][column] == ties[column][row]));
 
-    public double ZeroShare => ties.Average(row => (double)row.Count(tie => tie == 0) / Columns);
+    /// <summary>The ties of the sample's rows.</summary>
+    public IReadOnlyList<double[]> Ties => ties;
 
-    public bool HasNegatives => ties.Exists(row => row.Any(tie => tie < 0));
-
-    public bool RowsDiffer => ties.Exists(row => !row.SequenceEqual(ties[0]));
-
-    /// <summary>Whether no row has a tie after an empty cell, as in lists of neighbours that are filled up with blanks.</summary>
-    public bool IsPackedLeft => ties.TrueForAll(row => row.SkipWhile(tie => tie != 0).All(tie => tie == 0));
-
-    // The side of the leading square that the sample covers.
-    private int Known => Math.Min(ties.Count, Columns);
+    // The leading square that the sample covers.
+    private IEnumerable<int> Diagonal => Enumerable.Range(0, Math.Min(ties.Count, Columns));
 
     /// <summary>Every way in which the table's labels could lie, from the most labelled.</summary>
     public static IEnumerable<Grid> Of(Table table)
@@ -83,14 +94,33 @@ internal sealed class Grid
         return grids.Where(grid => grid.Columns > 1 && grid.Body.Width > grid.Offset && grid.HasSoundLabels() && grid.ReadSample());
     }
 
-    public double ZeroShareOf(int column) => (double)ties.Count(row => row[column] == 0) / ties.Count;
-
-    private bool HasSoundLabels()
+    /// <summary>What is left of a label that R has put in a header, where "Ann Lee" becomes Ann.Lee and 7 becomes X7.</summary>
+    public static string Key(string label)
     {
-        if (ColumnLabels is not null && !MatrixLabels.AreSound(ColumnLabels))
-            return false;
-        return !HasRowLabels || MatrixLabels.AreSound([.. Body.Sample.Select(row => row[0])]);
+        string plain = string.Concat(Cells.NodeId(label).Where(char.IsLetterOrDigit));
+        return plain is ['X', >= '0' and <= '9', ..] ? plain[1..] : plain;
     }
+
+    /// <summary>Whether labels only number their places, as 0, 1, 2 or V1, V2, V3 do.</summary>
+    public static bool AreDefault(string[] labels)
+    {
+        static string Digits(string label) => string.Concat(label.Where(char.IsAsciiDigit));
+        bool CountFrom(int start) => labels.Index().All(label => Digits(label.Item) == NodeSet.Id(start + label.Index));
+        return labels.All(Titles.Default.Has) && (CountFrom(0) || CountFrom(1));
+    }
+
+    /// <summary>Whether cells could be labels. One person in five may share a name, but a number that repeats is a tie.</summary>
+    private static bool AreSound(string[] labels)
+    {
+        int distinct = labels.Distinct().Count();
+        if (labels.Contains("") || labels.Any(Cells.IsSheetError))
+            return false;
+        return labels.Any(label => Cells.Tie(label) is null)
+            ? distinct >= 0.8 * labels.Length
+            : distinct == labels.Length && labels.All(label => Cells.Whole(label) is not null || label.Length == 1);
+    }
+
+    private bool HasSoundLabels() => AreSound(Labels) && (!HasRowLabels || AreSound([.. Body.Sample.Select(row => row[0])]));
 
     private bool ReadSample()
     {
@@ -98,16 +128,11 @@ internal sealed class Grid
             return false;
         foreach (var row in Body.Sample)
         {
-            if (row.Fields.Length > Offset + Width)
+            // A spreadsheet's error does not keep a table from being a matrix. It is refused when it is read.
+            var cells = Enumerable.Range(Offset, Columns).Select(column => Cells.IsSheetError(row[column]) ? 0 : Cells.Tie(row[column]));
+            ties.Add([.. cells.OfType<double>()]);
+            if (row.Fields.Length > Offset + Width || ties[^1].Length < Columns)
                 return false;
-            var cells = new double[Columns];
-            for (int column = 0; column < Columns; column++)
-            {
-                if (Cells.Tie(row[Offset + column]) is not { } tie)
-                    return false;
-                cells[column] = tie;
-            }
-            ties.Add(cells);
         }
         return true;
     }

@@ -1,3 +1,5 @@
+using static Sete.Experiments.Formats.DelimitedText;
+
 namespace Sete.Experiments.Formats.Networks.Tables;
 
 /// <summary>An adjacency matrix or a two-mode matrix, with or without labels. Each cell other than 0 is an edge.</summary>
@@ -6,70 +8,80 @@ internal static class MatrixReader
     public static NetworkFormat Format { get; } = new("matrix", Claims, Read) { Options = [.. Table.OptionNames, "bipartite"] };
 
     private static bool Claims(NetworkSource source) =>
-        !AdjacencyListReader.IsDeclared(source) && MatrixLayout.Find(source.Table, isDeclared: false) is not null;
+        !AdjacencyListReader.IsDeclared(source) && MatrixReadings.Find(source.Table, isDeclared: false) is not null;
 
     private static string Read(NetworkSource source, NetworkBuilder builder)
     {
-        var evident = MatrixLayout.Find(source.Table, isDeclared: false);
-        var layout = evident ?? MatrixLayout.Find(source.Table, isDeclared: true) ?? throw NoMatrix(source.Table);
-        var grid = layout.Grid;
-        bool isTwoMode = source.Options.Bipartite ?? layout.Matching == Matching.TwoModes;
-        if (layout.Skipped > 0)
-            builder.Notes.Remark($"skipped {Words.Count(layout.Skipped, "line")} above or below it");
-        if (layout.Doubt is { } doubt)
+        var table = source.Table;
+        var evident = MatrixReadings.Find(table, isDeclared: false);
+        var reading = evident ?? MatrixReadings.Find(table, isDeclared: true) ?? throw NoMatrix(table);
+        var grid = reading.Grid;
+        var matching = Settle(reading, source.Options.Bipartite);
+        bool isTwoMode = matching == Matching.TwoModes;
+        builder.Notes.Skipped(reading.Skipped);
+        if (source.Options.Bipartite is null && reading.Doubt is { } doubt)
             builder.Notes.Warn(doubt);
 
         builder.Directions.Default = isTwoMode ? Direction.Unstated : Direction.ByCell;
-        string[] columnIds = ColumnIds(layout, isTwoMode);
-        int[] columns = [.. columnIds.Select(id => builder.Nodes.Add(id, isTwoMode))];
-        bool followsColumns = !isTwoMode && layout.Matching == Matching.ByPosition;
+        int[] columns = [.. ColumnIds(grid, matching).Select(id => builder.Nodes.Add(id, isTwoMode))];
         var rowIds = new DistinctIds();
-        var incidence = new IncidenceDoubt(columns.Length);
         int count = 0;
         foreach (var row in grid.Body.Rows)
         {
             if (row.Fields.Length > grid.Offset + grid.Width)
                 throw source.File.Error(row.Line, $"this row has more cells than the matrix's {Words.Count(grid.Width, "column")}.");
-            int from = followsColumns ? columns[count] : builder.Nodes.Add(grid.HasRowLabels ? rowIds.Of(row[0]) : NodeSet.Id(count + 1));
+            string id = grid.HasRowLabels ? rowIds.Of(row[0]) : NodeSet.Id(count + 1);
+            int from = matching == Matching.ByPosition ? columns[count] : builder.Nodes.Add(id);
             count++;
-            incidence.StartRow();
             for (int column = 0; column < Math.Min(columns.Length, row.Fields.Length); column++)
-            {
-                string cell = row[grid.Offset + column];
-                double tie = Cells.Tie(cell) ?? throw NoTie(source.File, row.Line, cell);
-                if (tie != 0 && builder.WantsWeights)
-                    tie = Cells.Weight(source.File, row.Line, cell, commasAreDecimal: grid.Body.Delimiter == ';')!.Value;
-                if (tie == 0)
-                    continue;
-                builder.Edge(from, columns[column], tie);
-                incidence.Tie(column);
-            }
+                if (TieIn(grid.Body, row, grid.Offset + column) is not 0 and var tie)
+                    builder.Edge(from, columns[column], tie);
         }
-        if (isTwoMode && source.Options.Bipartite is null)
-            incidence.Warn(builder.Notes);
-        Misspellings.Warn(builder.Nodes, builder.Notes);
+        table.Report(builder);
+        var cells = grid.Body.Sample.SelectMany(row => row.Fields.Skip(grid.Offset));
+        if (cells.FirstOrDefault(cell => Cells.IsMissing(cell) || cell is "inf" or "Inf") is { } unknown)
+            builder.Notes.Remark($"took {unknown} for no tie");
         if (!grid.IsBinary && !builder.WantsWeights)
             builder.Notes.Remark("ignored weights");
+        string labels = $"{(grid.HasRowLabels ? "" : "no ")}row labels and {(grid.HasHeader ? "" : "no ")}column labels";
+        builder.Columns = $"{Words.Count(grid.Columns, "column")} of ties, with {labels}";
         string kind = isTwoMode ? $"two-mode matrix, {Words.Whole(count)} by {Words.Whole(grid.Columns)}" : "adjacency matrix";
-        return $"{grid.Body.Described} {kind}";
+        return $"{table.Described} {kind}";
+    }
+
+    private static Matching Settle(MatrixReadings.Reading reading, bool? isBipartite) => (isBipartite, reading.Matching) switch
+    {
+        (true, _) => Matching.TwoModes,
+        (false, Matching.TwoModes) when reading.Grid.SharedLabels > 0 => Matching.ByLabel,
+        (false, Matching.TwoModes) when reading.Grid.IsSquare => Matching.ByPosition,
+        (false, Matching.TwoModes) => throw reading.Grid.Body.File.Error(
+            "this matrix is not square, and no label names both a row and a column. Remove \"bipartite\"."),
+        _ => reading.Matching,
+    };
+
+    private static double TieIn(Table table, Row row, int column)
+    {
+        string cell = row[column];
+        Cells.RequireIntact(table.File, row.Line, cell);
+        double tie = Cells.Tie(cell) ?? throw NoTie(table.File, row.Line, cell);
+        return tie != 0 && table.Options.Weights ? table.Weight(row, cell)!.Value : tie;
     }
 
     /// <summary>Where a column and a row are one node, the row's label is the better spelled.</summary>
-    private static string[] ColumnIds(MatrixLayout layout, bool isTwoMode)
+    private static IEnumerable<string> ColumnIds(Grid grid, Matching matching)
     {
-        var grid = layout.Grid;
-        var labels = grid.ColumnLabels ?? Enumerable.Range(1, grid.Columns).Select(number => NodeSet.Id(number));
-        if (!isTwoMode && layout.Matching == Matching.ByLabel)
+        var labels = grid.HasHeader ? grid.Labels : Enumerable.Range(1, grid.Columns).Select(number => NodeSet.Id(number));
+        if (matching == Matching.ByLabel)
         {
             var heads = grid.Heads.ToHashSet();
-            var spelled = grid.Heads.DistinctBy(MatrixLabels.Key).ToDictionary(MatrixLabels.Key);
-            labels = labels.Select(label => heads.Contains(label) ? label : spelled.GetValueOrDefault(MatrixLabels.Key(label), label));
+            var spelled = grid.Heads.DistinctBy(Grid.Key).ToDictionary(Grid.Key);
+            labels = labels.Select(label => heads.Contains(label) ? label : spelled.GetValueOrDefault(Grid.Key(label), label));
         }
-        else if (!isTwoMode && grid.HasRowLabels && (!MatrixLabels.AreDefault(grid.Heads) || MatrixLabels.AreDefault([.. labels])))
+        else if (matching == Matching.ByPosition && grid.HasRowLabels && (!Grid.AreDefault(grid.Heads) || Grid.AreDefault([.. labels])))
         {
             labels = grid.Heads;
         }
-        return [.. labels.Select(new DistinctIds().Of)];
+        return labels.Select(new DistinctIds().Of);
     }
 
     private static InputException NoMatrix(Table table)

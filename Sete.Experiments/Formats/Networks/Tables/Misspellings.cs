@@ -1,53 +1,36 @@
-using System.Globalization;
-using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Sete.Experiments.Formats.Networks.Tables;
 
 /// <summary>Finds a name that a table spells in two ways, which would split one node in two.</summary>
-internal static class Misspellings
+internal static partial class Misspellings
 {
+    // Larger tables are not typed by hand, and shorter names are codes.
     private const int MostNodes = 200_000, ShortestName = 3;
 
     public static void Warn(NodeSet nodes, ReadingNotes notes)
     {
-        if (nodes.Count > MostNodes)
-            return;
-        var names = Enumerable.Range(0, nodes.Count).Select(nodes.IdOf)
-            .Where(name => name.Length >= ShortestName && name.Any(char.IsLetter));
-        var twins = Twins(names, Folded).Concat(Twins(names, Unaccented).Where(group => group.Any(name => name.Any(IsMark)))).ToList();
+        var names = Enumerable.Range(0, nodes.Count > MostNodes ? 0 : nodes.Count).Select(nodes.IdOf)
+            .Where(name => name.Length >= ShortestName && name.Any(char.IsLetter)).Distinct().Order(StringComparer.Ordinal).ToList();
 
-        // Where many ids differ only in case, case is what tells them apart.
-        if (twins.Count == 0 || twins.Count > Math.Max(20, nodes.Count / 10))
-            return;
-        string[] first = twins.MinBy(group => group[0], StringComparer.Ordinal)!;
-        notes.Warn(
-            $"{Words.Quote(first[0])} and {Words.Quote(first[1])} were read as two nodes, though they differ only in case, a final period "
-            + "or how a letter is encoded. If they are one, spell them alike.");
-    }
+        // macOS writes an accented letter as the letter and a mark.
+        var recoded = names.GroupBy(name => Accented().Replace(name, "?"))
+            .Where(group => group.Any(name => name.AsSpan().ContainsAnyInRange('\u0300', '\u036F')));
+        var twins = names.GroupBy(Folded).Concat(recoded).Where(group => group.Count() > 1).ToList();
 
-    private static IEnumerable<string[]> Twins(IEnumerable<string> names, Func<string, string> key) =>
-        names.Distinct().GroupBy(key).Where(group => group.Count() > 1).Select(group => group.Order(StringComparer.Ordinal).ToArray());
-
-    private static string Folded(string name)
-    {
-        const int ToAscii = '!' - '！';
-        var narrow = name.TrimEnd('.').Select(letter => letter is >= '！' and <= '～' ? (char)(letter + ToAscii) : letter);
-        return string.Concat(narrow).ToLowerInvariant();
-    }
-
-    /// <summary>Hides each accented letter, whether it is one character or, as macOS writes it, a letter and a mark.</summary>
-    private static string Unaccented(string name)
-    {
-        var hidden = new StringBuilder();
-        foreach (char letter in name)
+        // Where over a tenth of many ids differ only in case, case is what tells them apart.
+        if (twins.Count > 0 && twins.Count <= Math.Max(20, nodes.Count / 10))
         {
-            if (IsMark(letter) && hidden.Length > 0)
-                hidden[^1] = '?';
-            else
-                hidden.Append(letter is >= '\u00C0' and <= '\u024F' ? '?' : letter);
+            notes.Warn(
+                $"{Words.Quote(twins[0].First())} and {Words.Quote(twins[0].Last())} were read as two nodes, though they "
+                + "differ only in case, a final period or how a letter is encoded. If they are one, spell them alike.");
         }
-        return hidden.ToString();
     }
 
-    private static bool IsMark(char letter) => letter <= '\u036F' && char.GetUnicodeCategory(letter) == UnicodeCategory.NonSpacingMark;
+    private static string Folded(string name) =>
+        string.Concat(name.TrimEnd('.').Select(letter => letter is >= '！' and <= '～' ? (char)(letter + '!' - '！') : letter))
+            .ToLowerInvariant();
+
+    [GeneratedRegex(@".[\u0300-\u036F]+|[\u00C0-\u024F]")]
+    private static partial Regex Accented();
 }

@@ -5,17 +5,16 @@ internal static class SifReader
 {
     public static NetworkFormat Format { get; } = new("sif", Claims, Read) { Options = Table.OptionNames };
 
-    // Plain edge lists are saved as .sif too.
+    // Plain edge lists are saved as .sif too. Their second column holds nodes, of which a relation shares a name with hardly any.
     private static bool Claims(NetworkSource source) =>
-        source.File.Extension == ".sif" && Rows(source) is var table && table.Width > 2 && table[0].Overlap(table[1]) < 0.05
-        && HeaderWords.UsualEnds(table.Sample[0]) != new Ends(0, 1);
+        source.File.Extension == ".sif" && Rows(source) is { Width: > 2 } table && table.Overlap(new Ends(0, 1)) < 0.05
+        && Titles.UsualEnds(table.Sample[0]) != new Ends(0, 1);
 
     // Names may have spaces if the file has any tab.
     private static Table Rows(NetworkSource source)
     {
         char delimiter = source.Options.Delimiter ?? (source.Text.Contains('\t', StringComparison.Ordinal) ? '\t' : ' ');
-        var split = new NetworkSource(source.File, source.Text, source.Options with { Delimiter = delimiter });
-        return TightComments.DropUnmentioned(split.Table);
+        return new NetworkSource(source.File, source.Text, source.Options with { Delimiter = delimiter }).Table;
     }
 
     private static string Read(NetworkSource source, NetworkBuilder builder)
@@ -36,14 +35,17 @@ internal static class SifReader
         }
         if (table.Width > 3 && table[3].IsNumeric && !table[2].IsNumeric)
             builder.Notes.Warn($"the numbers in column 4 were read as nodes. If they are weights, {new Ends(0, 2).Setting}.");
+        table.Report(builder);
+        builder.Columns = "sources in column 1, targets from column 3 on";
         return "SIF";
     }
 
+    /// <summary>The format has no header. One that was added has titles, and none of its words occurs again.</summary>
     private static bool HasHeader(Table table)
     {
-        if (table.Sample is not [var first, _, ..] || table.Skip(1)[1].Values.Contains(first[1]))
+        if (table.Sample is not [var first, _, ..] || first.Fields.Any(table.Skip(1).Mentions))
             return false;
-        bool namesRelation = HeaderWords.Plain(first[1]) is "interaction" or "interactiontype" or "relation" or "relationship" or "type";
-        return namesRelation || HeaderWords.UsualEnds(first) is not null;
+        bool namesRelation = Titles.Plain(first[1]) is "interaction" or "interactiontype" or "relation" or "relationship" or "type";
+        return namesRelation || Heading.IsStated(table, first);
     }
 }

@@ -1,104 +1,50 @@
-using static Sete.Experiments.Formats.DelimitedText;
-
 namespace Sete.Experiments.Formats.Networks.Tables;
 
-/// <summary>An edge list's first row when it may give the size, as "34", "34 78" or "34 34 78" do, or be a node or an edge.</summary>
-internal sealed class SizeLine
+/// <summary>An edge list's first row may give its size, as "34", "34 78" or "34 34 78" do.</summary>
+/// <param name="Heading">The rows, without that line if it is one.</param>
+/// <param name="Counts">Null if it is part of the network.</param>
+internal sealed record SizeLine(Heading Heading, NodeCounts? Counts)
 {
-    // With this many rows, a first row that gives their number is no coincidence.
+    // In a shorter list, an ordinary first edge often has the number of rows as an end.
     private const int ManyRows = 10;
 
-    private readonly Row line;
-    private readonly Table below;
-    private readonly long[] numbers;
-    private readonly HashSet<long> ids;
-    private readonly long largest;
-    private long? rows;
-
-    private SizeLine(Row line, Table below)
+    /// <summary>Null unless the first row could be a size.</summary>
+    public static SizeLine? Of(Table table)
     {
-        (this.line, this.below) = (line, below);
-        numbers = [.. line.Fields.Select(cell => Cells.Whole(cell)!.Value)];
-        ids = [.. below[0].Wholes, .. below[1].Wholes];
-        largest = ids.DefaultIfEmpty().Max();
-    }
-
-    private long Nodes => numbers[0];
-
-    private long Last => numbers[^1];
-
-    private long Rows => rows ??= below.Rows.Count(row => row.Fields.Length > 1);
-
-    private NodeCounts Counts => new(Nodes, numbers.Length == 3 ? numbers[1] : Nodes);
-
-    private bool IsNarrower => below.Sample.TrueForAll(row => row.Fields.Length > numbers.Length);
-
-    private bool IsStranger => !ids.Contains(Nodes) && !ids.Contains(Last);
-
-    private bool CountsNodes => largest <= Math.Max(Counts.Sources, Counts.Targets) || ids.Count == Nodes;
-
-    // Some files list each edge in both directions.
-    private bool CountsEdges => numbers.Length > 1 && (Last == Rows || 2 * Last == Rows);
-
-    /// <summary>The counts, or null if the first row is part of the network. A close call is warned of either way.</summary>
-    public static NodeCounts? Read(Table table, ReadingNotes notes)
-    {
-        if (table.Options.Header == false || table.Sample is not [{ Fields.Length: <= 3 } first, _, .., { Fields.Length: > 1 }])
+        if (table.Options.Header == false || table.Sample is not [{ Fields.Length: <= 3 } line, _, .., { Fields.Length: > 1 }])
             return null;
         var below = table.Skip(1);
-        if (!first.Fields.All(cell => Cells.Whole(cell) > 0) || !below[0].IsNumeric || !below[1].IsNumeric)
+        long[] numbers = [.. line.Fields.Select(cell => Cells.Whole(cell) ?? 0)];
+        if (numbers.Min() < 1 || below[0].Wholes.Length == 0 || below[1].Wholes.Length == 0)
             return null;
-        return new SizeLine(first, below).Decide(table.Options.Header == true, notes);
-    }
-
-    /// <summary>Whether a row is the second of two lines that count the nodes and then the edges.</summary>
-    public static bool IsSecondLine(Row row, Table below) => row.Fields.Length == 1 && Cells.Whole(row[0]) == below.Rows.Count();
-
-    private NodeCounts? Decide(bool isDeclared, ReadingNotes notes)
-    {
-        if (ids.Count == 0 || 2 * numbers.Max() < ids.Count)
+        HashSet<long> ids = [.. below[0].Wholes, .. below[1].Wholes];
+        var counts = new NodeCounts(numbers[0], numbers.Length == 3 ? numbers[1] : numbers[0]);
+        bool countsNodes = ids.Max() <= Math.Max(counts.Sources, counts.Targets) || ids.Count == numbers[0];
+        bool isStranger = !ids.Contains(numbers[0]) && !ids.Contains(numbers[^1]);
+        if (!countsNodes && !(isStranger && numbers[0] >= ids.Count) && numbers.Length > 1)
             return null;
-        var counts = CountsNodes ? Counts : new NodeCounts(0, 0);
-        if (IsSure() || (isDeclared && CountsNodes))
-            return counts;
-        string quoted = $"line {line.Line}, {line.Quoted()},";
-        if (IsLikely())
+
+        // The edges may be counted on a second line, and may each be listed in both directions.
+        long rows = below.Rows.Count(row => row.Fields.Length > 1);
+        if (numbers.Length == 1 && below.Sample[0].Fields is [var second] && Cells.Whole(second) == rows)
+            below = below.Skip(1);
+        bool countsEdges = numbers[^1] == rows || 2 * numbers[^1] == rows;
+        bool isNarrower = below.Sample.TrueForAll(row => row.Fields.Length > numbers.Length);
+        bool isNoEdge = isNarrower || numbers[^1] > numbers[0];
+        var taken = new SizeLine(new Heading(below), countsNodes ? counts : new NodeCounts(0, 0));
+        var likely = taken with { Heading = new Heading(below) { Doubt = Heading.SkippedDoubt(line, "the network's size") } };
+        var possible = new SizeLine(new Heading(table) { Doubt = Heading.KeptDoubt(line, "the network's size") }, null);
+        return numbers.Length switch
         {
-            // If the count is also a node on an edge, both readings give one graph.
-            if (ids.Count != Nodes || largest != Nodes)
-                notes.Warn($"{quoted} was read as the size of the network. If it is part of the network, set \"header\": false.");
-            return counts;
-        }
-        if (IsPossible() && !isDeclared)
-            notes.Warn($"{quoted} was read as part of the network. If it gives the network's size, set \"header\": true.");
-        return null;
-    }
-
-    private bool IsSure() => numbers.Length switch
-    {
-        2 when CountsNodes => CountsEdges && (IsNarrower || Last > Nodes || (Last == Rows && Rows >= ManyRows)),
-        2 => CountsEdges && IsStranger && Rows >= ManyRows,
-        3 => CountsEdges && CountsNodes && (below.Width == 2 || Nodes == numbers[1]),
-        _ => false,
-    };
-
-    private bool IsLikely() => numbers.Length switch
-    {
-        1 => (IsNarrower || IsSecondLine(below.Sample[0], below.Skip(1))) && (CountsNodes || Nodes == Rows),
-        2 => CountsEdges && CountsNodes && IsStranger,
-        _ => false,
-    };
-
-    private bool IsPossible()
-    {
-        static bool IsNear(long count, long actual) => Math.Abs(count - actual) <= actual / 20;
-        if (IsNarrower || (CountsEdges && CountsNodes && numbers.Length == 2))
-            return true;
-        if (numbers.Length == 3)
-            return Nodes == numbers[1] && CountsNodes && Last > Nodes && below.Width == 2;
-        bool exceedsIds = Last > Math.Max(Nodes, largest) && Nodes >= largest;
-        bool AreNear(long nodes, long edges) => IsNear(nodes, ids.Count) && IsNear(edges, Rows);
-        bool isClose = Rows >= ManyRows && (AreNear(Nodes, Last) || AreNear(Last, Nodes));
-        return numbers.Length == 2 && (exceedsIds || (isClose && !(ids.Contains(Nodes) && ids.Contains(Last))));
+            _ when table.Options.Header == true => countsNodes ? taken : null,
+            1 when isNarrower && ids.Count == numbers[0] && ids.Contains(numbers[0]) => taken,
+            1 when isNarrower => countsNodes || countsEdges ? likely : possible,
+            2 when countsEdges && countsNodes && isNoEdge => taken,
+            2 when countsEdges && (rows >= ManyRows || (countsNodes && isStranger)) => likely,
+            3 when countsEdges && countsNodes && (below.Width == 2 || numbers[0] == numbers[1]) => taken,
+            2 when countsNodes && (countsEdges || isNoEdge) => possible,
+            3 when countsNodes && below.Width == 2 => possible,
+            _ => null,
+        };
     }
 }

@@ -8,29 +8,32 @@ internal sealed class Table
     private const int MostSampleRows = 50_000, MostSampleCells = 1_000_000;
 
     private readonly Dictionary<int, Column> columns = [];
+    private Asides? asides;
+    private HashSet<string>? cells;
     private int? width, margin;
+    private bool? hasDecimalCommas;
 
     public Table(Origin origin, IEnumerable<Row> rows)
     {
         From = origin;
         IsWhole = true;
-        long cells = 0;
+        long count = 0;
         foreach (var row in rows)
         {
-            if (Sample.Count == MostSampleRows || (cells > MostSampleCells && Sample.Count > 2))
+            if (Sample.Count == MostSampleRows || (count > MostSampleCells && Sample.Count > 2))
             {
                 IsWhole = false;
                 break;
             }
             Sample.Add(row);
-            cells += row.Fields.Length;
+            count += row.Fields.Length;
         }
         Rows = IsWhole ? Sample : rows;
     }
 
     private Table(Table whole, Func<IEnumerable<Row>, IEnumerable<Row>> view)
     {
-        (From, IsWhole) = (whole.From, whole.IsWhole);
+        (From, IsWhole, asides) = (whole.From, whole.IsWhole, whole.asides);
         Sample = [.. view(whole.Sample)];
         Rows = IsWhole ? Sample : view(whole.Rows);
     }
@@ -69,15 +72,54 @@ internal sealed class Table
     /// <summary>What the sample shows of one column, from 0.</summary>
     public Column this[int index] => columns.TryGetValue(index, out var known) ? known : columns[index] = new Column(Sample, index);
 
-    /// <summary>Whether a row starts with # or % and no space, which may mark a comment or a hashtag.</summary>
-    public static bool IsMarked(Row row) => !row.StartsQuoted && row[0] is ['#' or '%', ..] && !Cells.IsSheetError(row[0]);
+    /// <summary>Whether any cell of the sample is this id.</summary>
+    public bool Mentions(string id) => (cells ??= [.. Sample.SelectMany(row => row.Fields).Select(Cells.NodeId)]).Contains(id);
 
-    public double Overlap(Ends ends) => this[ends.Source].Overlap(this[ends.Target]);
+    /// <summary>The share of two columns' values that both have.</summary>
+    public double Overlap(Ends ends)
+    {
+        var (sources, targets) = (this[ends.Source], this[ends.Target]);
+        int shared = sources.Shared(targets);
+        return shared == 0 ? 0 : (double)shared / (sources.Values.Count + targets.Values.Count - shared);
+    }
+
+    public bool AreApart(Ends ends) => Overlap(ends) == 0;
+
+    /// <summary>
+    /// Whether two columns look like the ends of one kind of node. Those share about a third of their values even in a tree,
+    /// and columns of two values are flags.
+    /// </summary>
+    public bool AreAlike(Ends ends) =>
+        Overlap(ends) >= 0.3 && this[ends.Source].Values.Union(this[ends.Target].Values).Count() > 2 && IsLoopFree(ends);
 
     /// <summary>The rows of the sample that have one value in both columns.</summary>
     public int Loops(Ends ends) => Sample.Count(row => row[ends.Source] == row[ends.Target]);
 
+    /// <summary>Two columns of ratings or codes agree by chance in more than a tenth of their rows. Ends seldom do.</summary>
     public bool IsLoopFree(Ends ends) => 10 * Loops(ends) <= Sample.Count;
+
+    /// <summary>A weight that is to be used, or null if the cell has none. Beside 1,5 a point may mark thousands.</summary>
+    public double? Weight(Row row, string cell)
+    {
+        static bool HasDecimalComma(string text) => text.Contains(',') && Cells.Tie(text) is not null && !Cells.MayBeThousands(text);
+        hasDecimalCommas ??= Sample.Exists(other => other.Fields.Any(HasDecimalComma));
+        if (hasDecimalCommas == true && cell.Contains('.') && Cells.MayBeThousands(cell))
+            throw File.Error(row.Line, $"the point in the weight {Words.Quote(cell)} could mark thousands. Remove it.");
+        return Cells.Weight(File, row.Line, cell, commasAreDecimal: Delimiter == ';');
+    }
+
+    public Table WithoutAsides()
+    {
+        asides = new Asides(this);
+        return new Table(this, asides.Without);
+    }
+
+    /// <summary>Says what every layout says once its rows are read.</summary>
+    public void Report(NetworkBuilder builder)
+    {
+        asides?.Report(builder.Notes);
+        Misspellings.Warn(builder.Nodes, builder.Notes);
+    }
 
     public Table Skip(int count) => count == 0 ? this : new(this, rows => rows.Skip(count));
 
@@ -95,7 +137,7 @@ internal sealed class Table
     /// <param name="Options">What the user said of it.</param>
     /// <param name="Delimiter">What separates the cells.</param>
     /// <param name="Preamble">The comment lines above the first row.</param>
-    public sealed record Origin(InputFile File, NetworkOptions Options, char Delimiter, IReadOnlyList<string> Preamble)
+    public sealed record Origin(InputFile File, NetworkOptions Options, char Delimiter, Preamble Preamble)
     {
         /// <summary>Whether NA stands in quotes anywhere, as R writes a name and never a missing value.</summary>
         public bool QuotesNa { get; init; }

@@ -17,17 +17,18 @@ internal static class TableText
 
         // Lines are blanked, not removed, so that errors give true line numbers.
         var lines = source.Lines().Select((line, at) => at < skipped || IsComment(line, options.Comments) ? "" : line);
-        char delimiter = source.IsSheet ? '\t' : options.Delimiter ?? declared ?? DelimiterGuess.Of(source.File, lines);
+        char delimiter = source.IsSheet ? '\t' : options.Delimiter ?? declared ?? Delimiters.Find(source, lines);
         var preamble = source.Lines().Skip(skipped).Select(line => line.Trim()).Where(line => line.Length > 0)
             .TakeWhile(line => options.Comments != false && line is ['#' or '%', ..])
             .Take(MostPreambleLines);
-        var origin = new Table.Origin(source.File, options, delimiter, [.. preamble])
+        var origin = new Table.Origin(source.File, options, delimiter, new Preamble([.. preamble]))
         {
             QuotesNa = source.Text.Contains("\"NA\"", StringComparison.Ordinal),
             IsSheet = source.IsSheet,
             IsSignedByNetworkx = isSigned,
         };
-        return new Table(origin, Rows(source.File, () => new LinesReader(lines), delimiter).Select(row => Regrouped(row, delimiter)));
+        var rows = Rows(source.File, () => new LinesReader(lines), delimiter).Select(row => Regrouped(row, delimiter));
+        return new Table(origin, rows).WithoutAsides();
     }
 
     private static bool IsComment(string line, bool? comments) => IsRule(line) || comments switch

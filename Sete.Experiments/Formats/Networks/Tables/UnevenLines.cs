@@ -2,52 +2,36 @@ using static Sete.Experiments.Formats.DelimitedText;
 
 namespace Sete.Experiments.Formats.Networks.Tables;
 
-/// <summary>Watches an edge list that is split at spaces for a line with more or fewer words than the first.</summary>
-internal sealed class UnevenLines
+/// <summary>Finds a line of an edge list, split at spaces, that has more or fewer words than the first.</summary>
+internal sealed class UnevenLines(Heading heading, Ends ends)
 {
-    public const string SeparateNames = "Put the names in double quotes, or separate them with tabs or commas.";
-
-    private readonly Table body;
-    private readonly Ends ends;
-    private readonly Row first;
-    private readonly bool isNamed;
-    private bool isWatching;
-
-    public UnevenLines(HeadedTable table, Ends ends)
-    {
-        (body, this.ends) = (table.Body, ends);
-        first = body.Sample.Find(row => row.Fields.Length > 1);
-        isNamed = table.UsualEnds is not null || table.Pairs.Any();
-        bool isSettled = body.Options.ChoosesEnds || (isNamed && body[ends.Source].IsNumeric);
-        isWatching = body.Delimiter == ' ' && !isSettled && first.Fields is not null;
-    }
+    private readonly Row first = heading.Body.Sample.Find(row => row.Fields.Length > 1);
+    private readonly bool isNamed = heading.Pairs.Any();
+    private bool isWatching = heading.Body.Delimiter == ' ' && !heading.Body.Options.ChoosesEnds;
 
     /// <summary>Refuses the file, or only warns if its header or its options speak for an edge list.</summary>
     public void See(Row row, ReadingNotes notes)
     {
-        if (!isWatching || row.Fields.Length < 2 || (row.Fields.Length == 2 && first.Fields.Length == 2))
+        if (!isWatching || row.Fields.Length < 2 || first.Fields is null || Width(row) == Width(first))
             return;
-        if (ends.AreNumbered(row) != ends.AreNumbered(first) || Width(row) == Width(first))
+        if (ends.AreNumbered(row) != ends.AreNumbered(first) || (isNamed && ends.AreNumbered(row)))
             return;
-        string uneven = $"has {WordsOf(row).Count()} words and line {first.Line} has {WordsOf(first).Count()}, {Cause()}";
-        if (body.Options.Delimiter is null && !isNamed)
-            throw body.File.Error(row.Line, $"this line {uneven}");
-        notes.Warn($"line {row.Line} {uneven}");
+        string cure = ends.AreNumbered(row)
+            ? $"If each line has a node's neighbours, set \"format\": \"adjacency-list\". If it starts with an edge, {ends.Setting}."
+            : $"That is so in prose, a title or names with spaces. {Misfits.SeparateNames} Remove any title.";
+        string uneven = $"line {row.Line} has {row.Fields.Length} words and line {first.Line} has {first.Fields.Length}. {cure}";
+        if (heading.Body.Options.Delimiter is null && !isNamed)
+            throw heading.Body.File.Error(uneven);
+        notes.Warn(uneven);
         isWatching = false;
     }
 
-    private static IEnumerable<string> WordsOf(Row row) =>
-        row.Fields.TakeWhile((cell, column) => column < 2 || cell is not ['{' or '#', ..]);
-
-    // A weight may be left out, so it does not count as a word.
-    private int Width(Row row) => ends.AreNumbered(row) ? Math.Max(3, WordsOf(row).Count()) : 2 + WordsOf(row).Skip(2).Count(Cells.IsText);
-
-    private string Cause()
+    // A weight may be left out, so it does not count as a word. Nor do attributes in braces, or a comment.
+    private int Width(Row row)
     {
-        if (!body.Sample.TrueForAll(ends.AreNumbered))
-            return $"as with prose, a title or names with spaces. {SeparateNames} Remove any title.";
-        if (body.Sample.TrueForAll(row => row.Fields.All(cell => Cells.Whole(cell) is not null)))
-            return "so it is no list of edges. If each line is a node and its neighbours, set \"format\": \"adjacency-list\".";
-        return $"so its columns are unclear. If each line starts with an edge's ends, {ends.Setting}.";
+        if (row.Fields.Length == 2)
+            return 0;
+        var further = row.Fields.Skip(2).TakeWhile(cell => cell is not ['{' or '#', ..]);
+        return ends.AreNumbered(row) ? further.Skip(1).Count() : further.Count(Cells.IsText);
     }
 }
