@@ -27,11 +27,12 @@ internal sealed record InputSize(double Seconds, double PeakBytes, double HeldBy
     {
         double edges = file.Graph.EdgeCount, players = file.Graph.Players;
         double payoffs = file.Game?.AllPayoffs.Length ?? 0;
+        double arcs = file.Network.ArcWeights?.Length ?? 0;
         double text = TextBytes(file);
         return new InputSize(
             Seconds: 5e-8 * text + 1e-6 * edges + 1e-6 * payoffs,
-            PeakBytes: 6 * text + 60 * edges + 250 * payoffs,
-            HeldBytes: 24 * edges + 80 * players + 8 * payoffs);
+            PeakBytes: 6 * text + 60 * edges + 16 * arcs + 250 * payoffs,
+            HeldBytes: 24 * edges + 8 * arcs + 80 * players + 8 * payoffs);
     }
 
     private static double TextBytes(TopologyFile file)
