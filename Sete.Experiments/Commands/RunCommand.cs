@@ -110,6 +110,8 @@ internal static class RunCommand
         string grid = $"{Words.Count(experiment.Cells.Count, "cell")} and {Words.Count(experiment.Seeds.Count, "seed")}";
         string tables = shard is null ? $", and {Words.Bytes(size.TableBytes + size.ReportBytes)} for the tables and the report" : "";
 
+        foreach (string line in TopologyFile.Previews(experiment))
+            terminal.Out.WriteLine(line);
         terminal.Out.WriteLine($"{experiment.Name}: {Words.Count(runs.Count, "run")}{part}, from {grid}.");
         terminal.Out.WriteLine($"Memory: about {Words.Bytes(memory)}, of {Words.Bytes(MemoryEstimate.Available)} available.");
         terminal.Out.WriteLine($"Time: roughly {Words.Duration(seconds)} on {Words.Count(threads, "thread")}, if no run is reused.");

@@ -29,6 +29,14 @@ internal sealed record TopologyFile(InputFile Source, string Identity, Network N
 
     public static TopologyFile Read(Variant topology) => topology.Family.Entry == FileTopologies.Game ? ReadGame(topology.File) : ReadNetwork(topology);
 
+    /// <summary>What a dry run shows of an experiment's network files.</summary>
+    public static IEnumerable<string> Previews(Experiment experiment) =>
+        from file in experiment.Cells.Select(cell => cell.Game.File).OfType<TopologyFile>()
+            .Distinct<TopologyFile>(ReferenceEqualityComparer.Instance)
+        where file.Game is null
+        from line in file.Network.Preview.Select(line => $"  {line}").Prepend(file.Source.ToString())
+        select Words.Printable(line);
+
     /// <summary>One of the reader's lines, with the path as the config would write it. A stored line must not depend on where sete ran.</summary>
     public string AsSeenFrom(InputFile config, string line)
     {
