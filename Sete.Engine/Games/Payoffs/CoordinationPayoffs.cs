@@ -8,8 +8,6 @@ public sealed class CoordinationPayoffs : PayoffModel
     internal static Entry<PayoffModel> Entry { get; } = new(
         "coordination", "Neighbours who match get independent uniform payoffs, and nothing otherwise.", [], _ => new CoordinationPayoffs());
 
-    internal override bool HasOwnUnits => false;
-
     /// <inheritdoc/>
     protected internal override void Fill(PayoffSheet sheet, RandomSource random) =>
         sheet.FillPairs((a, b) => a == b ? (random.NextDouble(), random.NextDouble()) : (0, 0));

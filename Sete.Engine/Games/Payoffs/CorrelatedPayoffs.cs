@@ -17,8 +17,6 @@ public sealed class CorrelatedPayoffs(double correlation) : PayoffModel
     internal static Entry<PayoffModel> ZeroSumEntry { get; } = new(
         "zero-sum", "On each edge one player wins a uniform amount in [-1, 1] from the other.", [], _ => new CorrelatedPayoffs(-1));
 
-    internal override bool HasOwnUnits => false;
-
     /// <inheritdoc/>
     protected internal override void Fill(PayoffSheet sheet, RandomSource random)
     {

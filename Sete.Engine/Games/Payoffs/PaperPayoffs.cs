@@ -10,8 +10,6 @@ public sealed class PaperPayoffs : PayoffModel
     internal static Entry<PayoffModel> Entry { get; } = new(
         "paper", "Each player has a mean matrix, and its edges' entries are drawn around it.", [], _ => new PaperPayoffs());
 
-    internal override bool HasOwnUnits => false;
-
     /// <inheritdoc/>
     protected internal override void Fill(PayoffSheet sheet, RandomSource random)
     {

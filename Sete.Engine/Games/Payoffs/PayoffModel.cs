@@ -8,9 +8,6 @@ public abstract class PayoffModel
     /// <summary>Leaves room for any sum of payoffs.</summary>
     private const double LargestPayoff = 1e290;
 
-    /// <summary>Whether the user gave the payoffs, so that their units mean something. The random models' units are arbitrary.</summary>
-    internal virtual bool HasOwnUnits => true;
-
     /// <summary>The action that counts as cooperating, from 0, or null if none does.</summary>
     protected internal virtual int? CooperativeAction => null;
 

@@ -8,8 +8,6 @@ public sealed class UniformPayoffs : PayoffModel
     internal static Entry<PayoffModel> Entry { get; } = new(
         "uniform", "Every entry is independent and uniform on [0, 1].", [], _ => new UniformPayoffs());
 
-    internal override bool HasOwnUnits => false;
-
     /// <inheritdoc/>
     protected internal override void Fill(PayoffSheet sheet, RandomSource random)
     {
