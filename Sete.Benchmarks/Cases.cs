@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sete.Engine;
 using Sete.Engine.Games;
 using Sete.Engine.Graphs;
@@ -9,6 +10,15 @@ namespace Sete.Benchmarks;
 internal static class Cases
 {
     public const int Players = 256, Steps = 100_000;
+
+    /// <summary>The games on which single learners are timed.</summary>
+    public static (string Graph, int Actions)[] Games { get; } = [("sparse", 2), ("sparse", 5), ("dense", 2), ("dense", 5)];
+
+    public static IEnumerable<(string Graph, int Players, int Actions)> PaperGrid =>
+        from graph in (string[])["sparse", "dense", "nearest", "clustered"]
+        from players in (int[])[16, 64, 256]
+        from actions in (int[])[2, 5]
+        select (graph, players, actions);
 
     public static PolymatrixGame Game(string graph, int actions, int players = Players, int seed = 0, PayoffModel? model = null)
     {
@@ -38,6 +48,13 @@ internal static class Cases
         "hedge" => new Hedge(Math.Sqrt(8 * Math.Log(game.MaxActions) / steps)),
         "regret-matching" => new RegretMatching(),
         "log-linear" => new LogLinear(1e6, initialBeta: 1, riseSteps: steps),
+        _ => LaterLearner(name),
+    };
+
+    /// <summary>Apart, so that the rest compiles against an earlier engine, which lacks these.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Learner LaterLearner(string name) => name switch
+    {
         "imitation" => new Imitation(0.1),
         "fixed" => new Fixed(0),
         _ => throw new ArgumentException($"No learner is called {name}.", nameof(name)),

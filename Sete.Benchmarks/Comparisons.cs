@@ -7,13 +7,11 @@ namespace Sete.Benchmarks;
 /// <summary>The ratios that docs/performance.md gives.</summary>
 internal static class Comparisons
 {
-    private static readonly (string Graph, int Actions)[] Games = [("sparse", 2), ("sparse", 5), ("dense", 2), ("dense", 5)];
-
     /// <summary>A run with payments against one without.</summary>
     public static void Payments()
     {
         double unpaidTotal = 0, paidTotal = 0;
-        foreach (var (graph, actions) in Games)
+        foreach (var (graph, actions) in Cases.Games)
             foreach (string name in new[] { "pga", "exp3" })
             {
                 double unpaid = 0, paid = 0;
@@ -35,7 +33,7 @@ internal static class Comparisons
     public static void Learners()
     {
         string[] names = [.. Catalogue.Learners.Where(entry => entry != Fixed.Entry).Select(entry => entry.Kind)];
-        foreach (var (graph, actions) in Games)
+        foreach (var (graph, actions) in Cases.Games)
         {
             var game = Cases.Game(graph, actions);
             Learner[] learners = [.. names.Select(name => Cases.Learner(name, game))];
@@ -52,7 +50,7 @@ internal static class Comparisons
     public static void Minorities()
     {
         var tenth = new Minority { Count = Cases.Players / 10 };
-        foreach (var (graph, actions) in Games)
+        foreach (var (graph, actions) in Cases.Games)
             foreach (string name in new[] { "pga-adaptive", "exp3", "hedge" })
             {
                 var game = Cases.Game(graph, actions);

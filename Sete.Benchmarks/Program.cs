@@ -14,6 +14,12 @@ switch (args)
     case ["learners"]:
         Comparisons.Learners();
         break;
+    case ["since", var earlier, "grid", var seeds]:
+        Since.PaperGrid(earlier, Whole(seeds));
+        break;
+    case ["since", var earlier, var learner, var steps]:
+        Since.Learner(earlier, learner, Whole(steps));
+        break;
     case ["concepts", var seeds]:
         ConceptBenchmarks.Print(Whole(seeds));
         break;

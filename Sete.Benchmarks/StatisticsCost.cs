@@ -12,11 +12,9 @@ internal static class StatisticsCost
 {
     /// <summary>The paper's 24 cells, each with its two learners, with and without payments.</summary>
     public static void PaperGrid(int seeds) => Print(
-        from graph in (string[])["sparse", "dense", "nearest", "clustered"]
-        from players in (int[])[16, 64, 256]
-        from actions in (int[])[2, 5]
+        from cell in Cases.PaperGrid
         from seed in Enumerable.Range(0, seeds)
-        select Cases.Game(graph, actions, players, seed),
+        select Cases.Game(cell.Graph, cell.Actions, cell.Players, seed),
         ["pga", "exp3"],
         [new PaperPayments(), null],
         Cases.Steps);
