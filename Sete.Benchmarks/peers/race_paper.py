@@ -54,7 +54,9 @@ def cpu_seconds(command: list) -> float:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--no-build", action="store_true")
-    if not parser.parse_args().no_build:
+    parser.add_argument("--rival", nargs=argparse.REMAINDER, help="another baseline to time: a command that plays one seed of the grid")
+    options = parser.parse_args()
+    if not options.no_build:
         engine.build("Sete.Benchmarks")
         engine.build("Sete.Experiments")
 
@@ -62,9 +64,12 @@ def main() -> int:
         program = Path(folder) / "scalar_peer"
         subprocess.run(["g++", "-std=c++17", "-O3", "-march=native", "-o", program, Path(__file__).with_name("scalar_peer.cpp")], check=True)
         seconds, welfare = scalar_seed(program)
+        rival = options.rival and cpu_seconds(options.rival)
         tool = engine.ROOT / "Sete.Experiments/bin/Release/net10.0/sete.dll"
         ours = cpu_seconds(["dotnet", tool, "run", engine.ROOT / "configs/paper.json", "--out", folder])
     print(f"C++ {SEEDS * seconds:.0f} CPU seconds, Sete {ours:.0f}: {SEEDS * seconds / ours:.1f} times the speed per core.")
+    if rival:
+        print(f"The rival {SEEDS * rival:.0f} CPU seconds: {rival / seconds:.2f} times the C++, and {SEEDS * rival / ours:.1f} times Sete.")
     print(f"On the same games, the C++ reaches {welfare:.2%} of the engine's welfare.")
     return int(abs(welfare - 1) > TOLERANCE)
 

@@ -1,4 +1,4 @@
-// The paper's two learners as one would first write them in C++: scalar, in double precision, and on one core.
+// The paper's two learners in careful scalar C++, on one core. The table of signals is in single precision, and the rest in double.
 // Every player's signal is summed afresh over all its neighbours at every step. Payments are folded in before the run.
 //
 // Usage: scalar_peer pga|exp3 PAYMENTS(0|1) STEPS < game
@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cmath>
 #include <ctime>
-#include <functional>
 #include <iostream>
 #include <random>
 #include <string>
@@ -55,48 +54,72 @@ static Numbers withPayments(const Game& game) {
     return signals;
 }
 
-static void project(double* point, Numbers& sorted) {
-    std::copy(point, point + sorted.size(), sorted.begin());
-    std::sort(sorted.begin(), sorted.end(), std::greater<>());
-    double sum = 0, threshold = 0;
-    for (size_t k = 0; k < sorted.size() && sorted[k] * k > sum - 1; k++) {
-        sum += sorted[k];
-        threshold = (sum - 1) / (k + 1);
+// By player, its action, its arc and the neighbour's action, so that a signal's entries lie together.
+static std::vector<float> byOwnAction(const Game& game, const Numbers& signals) {
+    std::vector<float> table;
+    for (int i = 0; i < game.players; i++)
+        for (int own = 0; own < game.actions; own++)
+            for (int arc = game.firstArc[i]; arc < game.firstArc[i + 1]; arc++)
+                for (int theirs = 0; theirs < game.actions; theirs++)
+                    table.push_back(signals[game.entry(arc, own, theirs)]);
+    return table;
+}
+
+// Michelot's projection: drop what is under the threshold until nothing more drops. It is quicker than sorting.
+static void project(double* point, int actions) {
+    double threshold = -HUGE_VAL;
+    for (int before = actions + 1;;) {
+        double sum = 0;
+        int kept = 0;
+        for (int a = 0; a < actions; a++) {
+            sum += point[a] * (point[a] > threshold);
+            kept += point[a] > threshold;
+        }
+        if (kept >= before)
+            break;
+        before = kept;
+        threshold = (sum - 1) / kept;
     }
-    for (size_t a = 0; a < sorted.size(); a++)
+    for (int a = 0; a < actions; a++)
         point[a] = std::max(0.0, point[a] - threshold);
 }
 
 static void reweigh(double* strategy, int actions, int played, double exponent) {
-    strategy[played] = std::max(strategy[played] * std::exp(std::min(exponent, 600.0)), 1e-300);
+    strategy[played] = std::max(strategy[played] * std::exp(std::min(exponent, 600.0)), 1e-200);
     double total = 0;
     for (int a = 0; a < actions; a++)
         total += strategy[a];
+    double share = 1 / total;
     for (int a = 0; a < actions; a++)
-        strategy[a] /= total;
+        strategy[a] *= share;
 }
 
-static Numbers learn(const Game& game, const Numbers& signals, bool isPga, double ceiling, int steps) {
+static Numbers learn(const Game& game, const std::vector<float>& table, bool isPga, double ceiling, int steps) {
     const int actions = game.actions;
     const double rate = std::pow(steps, isPga ? -2.0 / 3 : -0.5), exploration = isPga ? std::pow(steps, -1.0 / 3) : 0;
-    Numbers profile(game.players * actions, 1.0 / actions), sorted(actions);
+    Numbers profile(game.players * actions, 1.0 / actions);
     std::vector<int> played(game.players);
     std::mt19937_64 random(1);
-    auto chance = [&](int i, int a) { return (1 - exploration) * profile[i * actions + a] + exploration / actions; };
+    const double kept = 1 - exploration, least = exploration / actions;
+    auto chance = [&](int i, int a) { return kept * profile[i * actions + a] + least; };
     for (int step = 0; step < steps; step++) {
         for (int i = 0; i < game.players; i++) {
             double draw = (random() >> 11) * 0x1p-53;
-            for (played[i] = 0; played[i] + 1 < actions && (draw -= chance(i, played[i])) >= 0;)
-                played[i]++;
+            int action = 0;
+            for (int a = 0; a + 1 < actions; a++)
+                action += (draw -= chance(i, a)) >= 0;
+            played[i] = action;
         }
         for (int i = 0; i < game.players; i++) {
             double signal = 0;
-            for (int arc = game.firstArc[i]; arc < game.firstArc[i + 1]; arc++)
-                signal += signals[game.entry(arc, played[i], played[game.neighbor[arc]])];
+            const int first = game.firstArc[i], end = game.firstArc[i + 1];
+            const float* row = table.data() + (size_t(first) * actions + played[i] * (end - first)) * actions;
+            for (int arc = first; arc < end; arc++, row += actions)
+                signal += row[played[game.neighbor[arc]]];
             double* strategy = &profile[i * actions];
             if (isPga) {
                 strategy[played[i]] += rate * signal / chance(i, played[i]);
-                project(strategy, sorted);
+                project(strategy, actions);
             } else {
                 reweigh(strategy, actions, played[i], -rate * (ceiling - signal) / chance(i, played[i]));
             }
@@ -122,8 +145,8 @@ int main(int count, char** arguments) {
         return 2;
     }
     bool isPga = std::string(arguments[1]) == "pga", payments = std::stoi(arguments[2]);
-    Numbers signals = payments ? withPayments(game) : game.payoffs;
+    auto table = byOwnAction(game, payments ? withPayments(game) : game.payoffs);
     std::clock_t start = std::clock();
-    Numbers profile = learn(game, signals, isPga, payments ? 2 : 1, std::stoi(arguments[3]));
+    Numbers profile = learn(game, table, isPga, payments ? 2 : 1, std::stoi(arguments[3]));
     std::cout << double(std::clock() - start) / CLOCKS_PER_SEC << ' ' << welfare(game, profile) << '\n';
 }
