@@ -1,3 +1,5 @@
+using Sete.Engine.Learning.Kernel;
+
 namespace Sete.Engine.Tests;
 
 public class BaselineTests
@@ -38,7 +40,7 @@ public class BaselineTests
     [InlineData(true, 0.2, 0.6)]
     public void A_log_linear_player_answers_the_action_just_drawn(bool payments, double leadAgainstC, double leadAgainstD)
     {
-        var turns = (LogLinear.Turns)new LogLinear(2).Start(Samples.Dilemma, payments, seed: 0);
+        var turns = (LogLinearTurns)new LogLinear(2).Start(Samples.Dilemma, payments, seed: 0);
         var seen = new HashSet<int>();
         for (int step = 0; step < 50; step++)
         {
@@ -55,7 +57,7 @@ public class BaselineTests
     {
         const int Steps = 200_000;
         var game = Samples.Polymatrix(new RandomSource(3)).Rescaled();
-        var turns = (LogLinear.Turns)new LogLinear(3).Start(game, payments: true, seed: 0);
+        var turns = (LogLinearTurns)new LogLinear(3).Start(game, payments: true, seed: 0);
         int Code(int[] jointAction) => jointAction.Aggregate((code, action) => 3 * code + action);
         var visits = new int[81];
         for (int step = 0; step < Steps; step++)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sete.Engine.Catalogues;
 using Sete.Engine.Games;
 using Sete.Engine.Learning.Kernel;
@@ -35,99 +34,14 @@ public sealed class LogLinear(double beta, double initialBeta = 1, int riseSteps
     /// <inheritdoc/>
     public override Dynamics Start(PolymatrixGame game, bool payments, ulong seed) => Start(RunSetup.Of(game, payments, seed));
 
-    internal override Dynamics Start(RunSetup setup) => new Turns(setup, this);
+    internal override Dynamics Start(RunSetup setup) => new LogLinearTurns(setup, this);
 
-    internal override IGroup StartGroup(RunSetup setup) => new Turns(setup, this);
+    internal override IGroup StartGroup(RunSetup setup) => new LogLinearTurns(setup, this);
 
     internal override Cost Cost(GameSize size) => new(
-        NanosecondsPerStep: 50 + size.Players * (8 + 3 * size.Actions) + size.Arcs * size.Actions * (size.Payoffs > 4e6 ? 1.5 : 0.2),
+        NanosecondsPerStep: 50 + size.Players * (4 + 2 * size.Actions) + size.Arcs * size.Actions * (size.Payoffs > 4e6 ? 1 : 0.1),
         Bytes: 8 * size.Payoffs + 20 * size.Arcs + size.Players * (100 + 32 * size.Actions));
 
     internal double BetaAt(long step) =>
         step >= riseSteps ? beta : initialBeta * Math.Pow(beta / initialBeta, (double)step / riseSteps);
-
-    internal sealed class Turns : HeldActions
-    {
-        private readonly PolymatrixGame game;
-        private readonly LogLinear rule;
-        private readonly int actions;
-
-        // Each arc's part of its receiver's signal, with a row for each of the sender's actions.
-        private readonly double[] parts;
-
-        // By player and action. The signals are kept up to date as the neighbours change.
-        private readonly double[] signals, strategies;
-        private long step;
-
-        public Turns(RunSetup setup, LogLinear rule) : base(setup)
-        {
-            (game, this.rule, actions) = (setup.Game, rule, setup.Game.MaxActions);
-            parts = new double[checked(game.Graph.ArcCount * actions * actions)];
-            (signals, strategies) = (new double[game.Players * actions], new double[game.Players * actions]);
-
-            var edges = new EdgeSignals(game, setup.Payments);
-            for (int i = 0, arc = 0; i < game.Players; i++)
-            {
-                setup.FirstStrategy(i).CopyTo(Own(strategies, i));
-                foreach (int j in game.Graph.Neighbors(i))
-                {
-                    edges.Signal(game.Graph.Outgoing(i, arc)).CopyTo(parts.AsSpan(arc * actions * actions));
-                    var row = Row(arc++, Played[i], game.Actions(j));
-                    for (int a = 0; a < row.Length; a++)
-                        Own(signals, j)[a] += row[a];
-                }
-            }
-        }
-
-        public override void Advance(int steps)
-        {
-            for (int done = 0; done < steps; done++)
-            {
-                double beta = rule.BetaAt(++step);
-                for (int player = 0; player < game.Players; player++)
-                    if (Setup.Moves(player))
-                        Redraw(player, beta);
-                    else
-                        Random.Skip(1);
-            }
-        }
-
-        public override StrategyProfile Profile() =>
-            StrategyProfile.FromWeights(game, (player, action) => Own(strategies, player)[action]);
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void Redraw(int player, double beta)
-        {
-            Span<double> strategy = Own(strategies, player), own = Own(signals, player);
-            for (int a = 0; a < own.Length; a++)
-                strategy[a] = beta * own[a];
-            Simplex.Softmax(strategy);
-
-            int action = 0;
-            double draw = Random.NextDouble();
-            for (int a = 0; a + 1 < strategy.Length; a++)
-                action += (draw -= strategy[a]) >= 0 ? 1 : 0;
-            if (action != Played[player])
-                Switch(player, action);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        protected override void Switch(int player, int action)
-        {
-            int arc = game.Graph.FirstArc(player);
-            foreach (int neighbor in game.Graph.Neighbors(player))
-            {
-                var theirs = Own(signals, neighbor);
-                ReadOnlySpan<double> before = Row(arc, Played[player], theirs.Length), after = Row(arc++, action, theirs.Length);
-                for (int a = 0; a < theirs.Length; a++)
-                    theirs[a] += after[a] - before[a];
-            }
-            Played[player] = action;
-        }
-
-        private Span<double> Own(double[] all, int player) => all.AsSpan(player * actions, game.Actions(player));
-
-        private ReadOnlySpan<double> Row(int arc, int action, int length) =>
-            parts.AsSpan(arc * actions * actions + action * length, length);
-    }
 }
