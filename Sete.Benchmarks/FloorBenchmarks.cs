@@ -16,7 +16,8 @@ public unsafe class FloorBenchmarks
     private const int Actions = 5, Looks = 100;
 
     private PolymatrixGame game = null!;
-    private AlignedArray<Vector<uint>> streams = null!, table = null!;
+    private AlignedArray<LaneStream> streams = null!;
+    private AlignedArray<Vector<uint>> table = null!;
     private int[] rowStarts = [];
     private int rowLength, deviators;
 
@@ -36,7 +37,7 @@ public unsafe class FloorBenchmarks
             return Enumerable.Range(0, Cases.Players).Sum(i => 1 - (1 - learner.Exploration) * Spans.Max(profile[i]) - learner.Exploration / Actions);
         });
         rowLength = (int)Math.Round(2.0 * Actions * game.Graph.ArcCount / Cases.Players / Vector<byte>.Count);
-        (streams, table) = (new(4 * Cases.Players / Lanes.Width), new(Cases.Players * Actions * rowLength));
+        (streams, table) = (new(Cases.Players / Lanes.Width), new(Cases.Players * Actions * rowLength));
         new Span<byte>(table.Start, Cases.Players * Actions * rowLength * Vector<byte>.Count).Fill(1);
         var random = new RandomSource(0);
         rowStarts = [.. Enumerable.Range(0, 4096).Select(_ => rowLength * random.NextIndex(Cases.Players * Actions))];
@@ -50,8 +51,8 @@ public unsafe class FloorBenchmarks
         var sum = Vector<uint>.Zero;
         for (int step = 0, next = 0; step < Cases.Steps; step++)
         {
-            for (Vector<uint>* state = streams.Start, end = state + 4 * Cases.Players / Lanes.Width; state < end; state += 4)
-                sum += Vector.AsVectorUInt32(Lanes.NextDraw(state));
+            for (LaneStream* stream = streams.Start, end = stream + Cases.Players / Lanes.Width; stream < end; stream++)
+                sum += Vector.AsVectorUInt32(stream->Next());
             for (int d = 0; d < deviators; d++)
                 for (Vector<uint>* entry = table.Start + rowStarts[next++ & 4095], end = entry + rowLength; entry < end; entry++)
                     sum += *entry;

@@ -29,7 +29,9 @@ internal sealed class KernelDynamics : Dynamics
         {
             var lanes = new Lanes(setup, ranges[part], signals[part], exploration);
             var table = SignalTable.Create(game, lanes, signals[part], layout);
-            Squads[part] = new Squad(create(lanes, faintness), table, current, next, barrier);
+            bool mayForecast = ranges.Length == 1 && (layout is null or Layout.Forecast) && TimelineTable.Suits(game, signals[part]);
+            var forecast = mayForecast ? new Forecast(game, lanes, signals[part], always: layout is not null) : null;
+            Squads[part] = new Squad(create(lanes, faintness), table, forecast, current, next, barrier);
         });
         advanceSquad = part => Squads[part].Advance(stepsAsked);
     }
@@ -42,14 +44,13 @@ internal sealed class KernelDynamics : Dynamics
     public static Cost Cost(GameSize size, double updateNanoseconds = 0.2, double straying = 1)
     {
         double deviators = straying * size.Players * Math.Min(0.7, 0.04 + 0.05 * size.Actions), degree = size.Arcs / size.Players;
-        bool dense = SignalTable.LayoutFor(size) != Layout.Sparse && degree <= FixedPointSignals.NarrowDegree;
+        bool dense = SignalTable.IsDense(size);
         double rowEntries = size.Actions * (dense ? size.Players : degree);
 
         // Everything costs more with each cache that the run outgrows.
         double perPlayer = size.Actions * updateNanoseconds + (size.Players > 500_000 ? 10 : size.Players > 30_000 ? 3.5 : 0.5);
-        double perSparseRow = size.Payoffs > 1e6 ? 15 + 3 * degree : size.Payoffs > 1e5 ? 6 + 1.5 * degree : 2 + 1.2 * degree;
         return new Cost(
-            NanosecondsPerStep: 50 + size.Players * perPlayer + deviators * (dense ? 3 + rowEntries / 70 : perSparseRow),
+            NanosecondsPerStep: 50 + size.Players * perPlayer + deviators * SignalTable.DeviatorNanoseconds(size),
             Bytes: size.Players * (size.Actions * rowEntries * (dense ? 2 : 4) + 28 * degree + 200 + 48 * size.Actions));
     }
 

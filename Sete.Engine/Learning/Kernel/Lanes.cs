@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Sete.Engine.Graphs;
 
 namespace Sete.Engine.Learning.Kernel;
@@ -10,7 +11,6 @@ namespace Sete.Engine.Learning.Kernel;
 /// </summary>
 internal sealed unsafe class Lanes
 {
-    private readonly AlignedArray<Vector<uint>> streams;
     private readonly AlignedArray<Vector<float>> explorationShares;
     private readonly float exploitation;
 
@@ -26,7 +26,7 @@ internal sealed unsafe class Lanes
         Blocks = (players.Count + Width - 1) / Width;
         Weights = new(Blocks * (long)Actions);
         (Totals, Probabilities, explorationShares) = (new(Blocks), new(Blocks), new(Blocks));
-        (ActionCounts, streams) = (new(Blocks), new(4L * Blocks));
+        (ActionCounts, Streams) = (new(Blocks), new(Blocks));
         (Sums, Units, Offsets) = (new(Blocks + 1), new(Blocks), new(Blocks));
         exploitation = (float)(1 - exploration);
         heldActions = setup.Movers is null ? null : new(Blocks);
@@ -42,7 +42,7 @@ internal sealed unsafe class Lanes
                 Weight(lane, action) = start.IsEmpty ? 1f / count : (float)start[action];
             if (heldActions is not null)
                 ((int*)heldActions.Start)[lane] = start.IsEmpty || setup.Moves(players.First + lane) ? -1 : start.IndexOf(1);
-            uint* state = (uint*)streams.Start + Index(lane, 0, 4);
+            uint* state = (uint*)Streams.Start + Index(lane, 0, 4);
             (state[0], state[Width], state[2 * Width], state[3 * Width]) = PlayerStream.For(players.First + lane, setup.Seed);
         }
         for (int lane = 0; lane < players.Count; lane++)
@@ -73,6 +73,8 @@ internal sealed unsafe class Lanes
 
     public AlignedArray<Vector<int>> ActionCounts { get; }
 
+    public AlignedArray<LaneStream> Streams { get; }
+
     /// <summary>This step's actions, on the board.</summary>
     public Vector<int>* Played { get; set; }
 
@@ -90,17 +92,14 @@ internal sealed unsafe class Lanes
     public static long Index(int lane, int vector, int vectorsPerBlock) =>
         ((long)(lane / Width) * vectorsPerBlock + vector) * Width + lane % Width;
 
-    /// <summary><see cref="PlayerStream.Next"/> in every lane.</summary>
+    /// <summary>A bit for each lane of a mask.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> NextDraw(Vector<uint>* state)
+    public static ulong Bits(Vector<int> mask) => Vector<int>.Count switch
     {
-        Vector<uint> s0 = state[0], s1 = state[1], bits = s0 + state[3], s2 = state[2] ^ s0, s3 = state[3] ^ s1;
-        state[0] = s0 ^ s3;
-        state[1] = s1 ^ s2;
-        state[2] = s2 ^ (s1 << 9);
-        state[3] = (s3 << 11) | (s3 >>> 21);
-        return Vector.ConvertToSingle(Vector.AsVectorInt32((bits >>> 8) | Vector<uint>.One)) * (1f / (1 << 24));
-    }
+        4 => mask.AsVector128().ExtractMostSignificantBits(),
+        8 => mask.AsVector256().ExtractMostSignificantBits(),
+        _ => mask.AsVector512().ExtractMostSignificantBits(),
+    };
 
     public ref float Weight(int lane, int action) => ref ((float*)Weights.Start)[Index(lane, action, Actions)];
 
@@ -119,19 +118,46 @@ internal sealed unsafe class Lanes
             actions[block] = Vector.ConditionalSelect(Vector.IsNegative(held[block]), actions[block], held[block]);
     }
 
-    /// <summary>Draws the tile's next actions into <paramref name="drawn"/>.</summary>
+    /// <summary>About the least draw that gives a block's players that action or a later one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<float> Boundary(nint block, int action)
+    {
+        var below = Vector<float>.Zero;
+        for (int a = 0; a < action && a < Actions; a++)
+            below += Weights.Start[block * Actions + a];
+        var share = below * exploitation / Totals.Start[block] + explorationShares.Start[block] * action;
+        return Vector.ConditionalSelect(Has(block, action), share, Vector<float>.One);
+    }
+
+    /// <summary>How many players will not draw their likeliest action, on average.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Draw<TActions>(Tile tile, Vector<int>* drawn)
+    public double ExpectedDeviators()
+    {
+        var conforming = Vector<float>.Zero;
+        for (nint block = 0; block < Blocks; block++)
+        {
+            var largest = Vector<float>.Zero;
+            for (int a = 0; a < Actions; a++)
+                largest = Vector.MaxNative(largest, Weights.Start[block * Actions + a]);
+            conforming += largest * exploitation / Totals.Start[block] + explorationShares.Start[block];
+        }
+        return Players.Count * (1 - Vector.Sum(conforming) / (Blocks * Width));
+    }
+
+    /// <summary>Draws the tile's next actions into <paramref name="drawn"/>, from a forecast's draws or else the streams.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Draw<TActions>(Tile tile, Vector<int>* drawn, Vector<float>* draws = null)
         where TActions : struct, IActionCount
     {
         int actions = TActions.Fixed > 0 ? TActions.Fixed : Actions;
         Vector<float> keep = new(exploitation);
-        Vector<uint>* state = streams.Start + 4 * tile.First;
+        LaneStream* stream = Streams.Start + tile.First;
         Vector<float>* weights = Weights.Start + actions * tile.First;
         Vector<float>* totals = Totals.Start, shares = explorationShares.Start, probabilities = Probabilities.Start;
-        for (nint block = tile.First; block < tile.End; block++, state += 4, weights += actions)
+        for (nint block = tile.First; block < tile.End; block++, stream++, weights += actions)
         {
-            Vector<float> draw = NextDraw(state) * totals[block], floor = shares[block] * totals[block];
+            Vector<float> draw = (draws is null ? stream->Next() : draws[block]) * totals[block];
+            Vector<float> floor = shares[block] * totals[block];
             Vector<float> mass = weights[0] * keep + floor, below = mass;
             var action = Vector<int>.Zero;
             if (TActions.Fixed == 5)

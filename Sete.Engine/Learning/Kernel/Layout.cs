@@ -8,4 +8,7 @@ internal enum Layout
 
     /// <summary>A <see cref="LookupSignalTable"/> where it suits; elsewhere, dense.</summary>
     Lookup,
+
+    /// <summary>Dense, with a <see cref="Kernel.Forecast"/> wherever one is possible, whether or not it pays.</summary>
+    Forecast,
 }

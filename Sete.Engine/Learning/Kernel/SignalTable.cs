@@ -66,6 +66,18 @@ internal abstract unsafe class SignalTable
         return 2 * rowEntries * rowEntries > CachedBytes ? Layout.Lookup : Layout.Dense;
     }
 
+    public static bool IsDense(GameSize size) =>
+        LayoutFor(size) != Layout.Sparse && size.Arcs / size.Players <= FixedPointSignals.NarrowDegree;
+
+    /// <summary>What one deviator adds to a step. A sparse row costs more with each cache that the table outgrows.</summary>
+    public static double DeviatorNanoseconds(GameSize size)
+    {
+        double degree = size.Arcs / size.Players;
+        if (IsDense(size))
+            return 3 + (double)size.Actions * size.Players / 70;
+        return size.Payoffs > 1e6 ? 15 + 3 * degree : size.Payoffs > 1e5 ? 6 + 1.5 * degree : 2 + 1.2 * degree;
+    }
+
     /// <summary>Readies a tile's sums for the actions that it has just drawn.</summary>
     public virtual void StartSums(Tile tile, Vector<int>* drawn)
     {

@@ -1,16 +1,15 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using Sete.Engine.Graphs;
 
 namespace Sete.Engine.Learning.Kernel;
 
-/// <summary>One thread's players, and the kernel's loop: draw, publish, evaluate, update. It allocates nothing.</summary>
+/// <summary>One thread's players, and the kernel's loop: draw, publish, evaluate, update. A step allocates nothing.</summary>
 /// <remarks>
 /// There are two boards, so that a thread can write its next actions while others still read the last. One wait a
 /// step is enough.
 /// </remarks>
-internal sealed unsafe class Squad(BanditKernel kernel, SignalTable table, Board current, Board next, StepBarrier barrier)
+internal sealed unsafe class Squad(BanditKernel kernel, SignalTable table, Forecast? forecast, Board current, Board next, StepBarrier barrier)
 {
     private const int RefreshInterval = 128;
 
@@ -47,34 +46,38 @@ internal sealed unsafe class Squad(BanditKernel kernel, SignalTable table, Board
     {
         while (steps > 0)
         {
-            int sinceRefresh = (int)(kernel.Step % RefreshInterval), stretch = Math.Min(steps, RefreshInterval - sinceRefresh);
-            if (sinceRefresh == 0)
-                Refresh();
+            int stretch = Math.Min(steps, RefreshInterval - (int)(kernel.Step % RefreshInterval));
             if (lanes.FixedActions == 2)
-                Play<Two>(stretch);
+                PlayStretch<Two>(stretch);
             else if (lanes.FixedActions == 5)
-                Play<Five>(stretch);
+                PlayStretch<Five>(stretch);
             else
-                Play<Any>(stretch);
+                PlayStretch<Any>(stretch);
             steps -= stretch;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Bits(Vector<int> mask) => Vector<int>.Count switch
-    {
-        4 => mask.AsVector128().ExtractMostSignificantBits(),
-        8 => mask.AsVector256().ExtractMostSignificantBits(),
-        _ => mask.AsVector512().ExtractMostSignificantBits(),
-    };
-
-    /// <summary>A tile draws its next actions straight after its update, while its weights are at hand.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Play<TActions>(int steps)
+    private void PlayStretch<TActions>(int steps)
         where TActions : struct, IActionCount
     {
         // A delegate finds the generic override once, not at every step.
         update ??= kernel.Update<TActions>;
+        if (steps == RefreshInterval && forecast?.Pays(steps) == true)
+        {
+            for (; steps > 0; steps -= Forecast.Steps)
+                PlayForecast<TActions>(forecast, update);
+            return;
+        }
+        if (kernel.Step % RefreshInterval == 0)
+            Refresh();
+        Play<TActions>(steps, update);
+    }
+
+    /// <summary>A tile draws its next actions straight after its update, while its weights are at hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Play<TActions>(int steps, Action<Tile> update)
+        where TActions : struct, IActionCount
+    {
         for (int step = 0; step <= steps; step++)
         {
             if (step > 0)
@@ -101,6 +104,24 @@ internal sealed unsafe class Squad(BanditKernel kernel, SignalTable table, Board
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PlayForecast<TActions>(Forecast forecast, Action<Tile> update)
+        where TActions : struct, IActionCount
+    {
+        var all = new Tile(0, lanes.Blocks);
+        var drawn = lanes.Played = NextActions;
+        forecast.Make();
+        for (int step = 0; step < Forecast.Steps; step++)
+        {
+            lanes.Draw<TActions>(all, drawn, forecast.Draws(step));
+            lanes.Hold(all, drawn);
+            forecast.Settle(step);
+            kernel.Step++;
+            for (nint first = 0; first < all.End; first += Tile.MostBlocks)
+                update(new Tile(first, Math.Min(all.End, first + Tile.MostBlocks)));
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Board Publish()
     {
@@ -119,7 +140,7 @@ internal sealed unsafe class Squad(BanditKernel kernel, SignalTable table, Board
         {
             ulong conforming = ulong.MaxValue;
             for (nint block = Math.Min(tile.End, first + blocksPerWord) - 1; block >= first; block--)
-                conforming = (conforming << Lanes.Width) | Bits(Vector.Equals(actions[block], expected[block]));
+                conforming = (conforming << Lanes.Width) | Lanes.Bits(Vector.Equals(actions[block], expected[block]));
             *word++ = ~conforming;
         }
     }
