@@ -56,6 +56,10 @@ internal static class Cases
     private static Learner LaterLearner(string name) => name switch
     {
         "imitation" => new Imitation(0.1),
+        "own-bandit" => new OwnBandit(Pga.ForSteps(Steps)),
+        "own-bandit-independent" => new IndependentBandit(Pga.ForSteps(Steps)),
+        "own-full" => new OwnFullInformation(new Hedge(0.01)),
+        "own-full-independent" => new IndependentFullInformation(new Hedge(0.01)),
         "fixed" => new Fixed(0),
         _ => throw new ArgumentException($"No learner is called {name}.", nameof(name)),
     };

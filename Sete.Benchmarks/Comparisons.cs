@@ -65,17 +65,20 @@ internal static class Comparisons
     }
 
     /// <summary>One large run on one thread against the same on all of them.</summary>
-    public static void Threads(int players, int steps)
+    public static void Threads(int players, int steps, string[] learners)
     {
         var game = Cases.Game("sparse", actions: 5, players);
-        foreach (string name in new[] { "pga", "pga-adaptive", "hedge" })
+        foreach (string name in learners is [] ? ["pga", "pga-adaptive", "hedge"] : learners)
         {
             var learner = Cases.Learner(name, game, steps);
             var alone = RunSetup.Of(game, payments: true, seed: 0);
             var together = alone with { Threads = Environment.ProcessorCount };
+
+            // A user's code is optimised only after it has run for a while.
+            learner.Start(alone).Advance(steps / 10);
             double[] seconds = Turns.Seconds([learner.Start(alone), learner.Start(together)], steps, turns: 10);
             double perPlayer = 1e9 * seconds[0] / steps / players;
-            Console.WriteLine($"{name,-13} {perPlayer,5:F1} ns a player on one thread; {seconds[0] / seconds[1]:F2} times faster on {together.Threads}");
+            Console.WriteLine($"{name,-22} {perPlayer,5:F1} ns a player on one thread; {seconds[0] / seconds[1]:F2} times faster on {together.Threads}");
         }
     }
 }

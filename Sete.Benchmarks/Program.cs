@@ -23,8 +23,8 @@ switch (args)
     case ["concepts", var seeds]:
         ConceptBenchmarks.Print(Whole(seeds));
         break;
-    case ["threads", var players, var steps]:
-        Comparisons.Threads(Whole(players), Whole(steps));
+    case ["threads", var players, var steps, .. var learners]:
+        Comparisons.Threads(Whole(players), Whole(steps), learners);
         break;
     case ["statistics", var seeds]:
         StatisticsCost.PaperGrid(Whole(seeds));

@@ -28,6 +28,53 @@ public class ThreadTests
     });
 
     [Fact]
+    public void Updates_that_share_state_are_made_in_order_on_the_calling_thread() => Assert.All(Games, game =>
+    {
+        var calls = new List<(int Player, int Thread)>();
+        void Note(int player) => calls.Add((player, Environment.CurrentManagedThreadId));
+        var expected = Enumerable.Range(0, 20 * game.Players).Select(call => (call % game.Players, Environment.CurrentManagedThreadId));
+        Assert.All(new Learner[] { new Bandit(Note), new Informed(Note), new HeirOfIndependent(Note) }, learner =>
+        {
+            calls.Clear();
+            Play(learner, game, threads: 3);
+            Assert.Equal(expected, calls);
+        });
+    });
+
+    [Fact]
+    public void Threads_change_no_bit_of_a_users_learner() => Assert.All(Games, game =>
+    {
+        Learner[] learners = [new Bandit(_ => { }), new IndependentBandit(_ => { }), new Informed(_ => { }), new IndependentInformed(_ => { })];
+        Assert.All(learners, learner => Assert.Equal(Play(learner, game, threads: 1), Play(learner, game, threads: 3)));
+    });
+
+    [Fact]
+    public void Independent_players_are_updated_at_once()
+    {
+        // The first player is held until a later one has been updated, which only another thread can do.
+        using var lastIsDone = new ManualResetEventSlim();
+        void Meet(int player)
+        {
+            if (player == Games[0].Players - 1)
+                lastIsDone.Set();
+            if (player == 0)
+                Assert.True(lastIsDone.Wait(TimeSpan.FromMinutes(1)));
+        }
+
+        Play(new IndependentBandit(Meet), Games[0], threads: 2);
+        lastIsDone.Reset();
+        Play(new IndependentInformed(Meet), Games[0], threads: 2);
+    }
+
+    [Fact]
+    public void The_first_player_to_fail_is_reported_on_any_threads()
+    {
+        static void Fail(int player) => ArgumentOutOfRangeException.ThrowIfGreaterThan(player, 299);
+        Assert.All(new Learner[] { new Bandit(Fail), new IndependentBandit(Fail), new IndependentInformed(Fail) }, learner =>
+            Assert.Equal(300, Assert.Throws<ArgumentOutOfRangeException>(() => Play(learner, Games[0], threads: 3)).ActualValue));
+    }
+
+    [Fact]
     public void Threads_change_no_bit_of_a_measure() => Assert.All(Games, game =>
     {
         var profile = Samples.Profile(game, new RandomSource(0));
@@ -68,4 +115,30 @@ public class ThreadTests
         static void Work(int part) => ArgumentOutOfRangeException.ThrowIfGreaterThan(part, 1);
         Assert.Equal(2, Assert.Throws<ArgumentOutOfRangeException>(() => Team.Run(4, Work)).ActualValue);
     }
+
+    private static double[] Play(Learner learner, PolymatrixGame game, int threads)
+    {
+        var dynamics = learner.Start(RunSetup.Of(game, payments: true, seed: 1) with { Threads = threads });
+        Array.ForEach([3, 0, 17], dynamics.Advance);
+        return Samples.Flat(dynamics.Profile());
+    }
+
+    private class Bandit(Action<int> onUpdate) : BanditLearner(exploration: 0.1)
+    {
+        public override BanditUpdate CreatePlayer(Seat seat) =>
+            new Pga(0.05, 0.1).CreatePlayer(seat) + ((_, _, _, _) => onUpdate(seat.Player));
+    }
+
+    private class Informed(Action<int> onUpdate) : FullInformationLearner
+    {
+        public override FullInformationUpdate CreatePlayer(Seat seat) => new Hedge(0.5).CreatePlayer(seat) + ((_, _) => onUpdate(seat.Player));
+    }
+
+    [IndependentPlayers]
+    private class IndependentBandit(Action<int> onUpdate) : Bandit(onUpdate);
+
+    [IndependentPlayers]
+    private sealed class IndependentInformed(Action<int> onUpdate) : Informed(onUpdate);
+
+    private sealed class HeirOfIndependent(Action<int> onUpdate) : IndependentBandit(onUpdate);
 }

@@ -35,13 +35,19 @@ internal sealed class RunPayments(PolymatrixGame game, PaymentRule rule, bool[] 
     {
         if (ScaleOf(payer) is not { } multiple)
         {
-            AskRule(payer, recipient, payoffs, amounts);
+            for (int b = 0; b < payoffs.Length; b++)
+                amounts[b] = AskRule(payer, recipient, payoffs, b);
             return;
         }
         double worst = Spans.Min(payoffs);
         for (int b = 0; b < payoffs.Length; b++)
             amounts[b] = multiple * (payoffs[b] - worst);
     }
+
+    /// <summary>One of <see cref="Amounts"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Amount(int payer, int recipient, ReadOnlySpan<double> payoffs, int action) =>
+        ScaleOf(payer) is { } multiple ? multiple * (payoffs[action] - Spans.Min(payoffs)) : AskRule(payer, recipient, payoffs, action);
 
     /// <summary>The payment on each arc, in the order of the payers.</summary>
     public IEnumerable<Payment> Plan(StrategyProfile profile, bool instantaneous)
@@ -77,10 +83,8 @@ internal sealed class RunPayments(PolymatrixGame game, PaymentRule rule, bool[] 
         return total;
     }
 
-    private void AskRule(int payer, int recipient, ReadOnlySpan<double> payoffs, Span<double> amounts)
-    {
-        bool isIdle = game.IdleArcs is not null && game.IsIdle(game.Graph.Arc(payer, recipient));
-        for (int b = 0; b < payoffs.Length; b++)
-            amounts[b] = isIdle ? 0 : rule.CheckedAmount(new Encounter(game, payer, recipient, payoffs, b));
-    }
+    private double AskRule(int payer, int recipient, ReadOnlySpan<double> payoffs, int action) =>
+        game.IdleArcs is not null && game.IsIdle(game.Graph.Arc(payer, recipient))
+            ? 0
+            : rule.CheckedAmount(new Encounter(game, payer, recipient, payoffs, action));
 }

@@ -31,7 +31,7 @@ public abstract class BanditLearner(double exploration) : Learner
     internal override IGroup StartGroup(RunSetup setup) => StartLiteral(setup);
 
     /// <summary>The double-precision run, which the tests hold the vector kernel to.</summary>
-    internal LiteralDynamics StartLiteral(RunSetup setup) => new(setup, Exploration, Updates(setup));
+    internal LiteralDynamics StartLiteral(RunSetup setup) => new(setup, Exploration, Updates(setup), HasIndependentPlayers);
 
     /// <summary>One player's update rule, for a learner that starts uniform and treats all players alike.</summary>
     protected virtual BanditUpdate CreatePlayer(int actions, bool payments) =>

@@ -30,12 +30,8 @@ public abstract class FullInformationLearner : Learner
 
     internal override Cost Cost(GameSize size) => FullInformationDynamics.Cost(size, updateNanoseconds: 6);
 
-    /// <summary>
-    /// The run with an update for each player, which the tests hold the vector ones to. Updates may share state, so
-    /// it has one thread.
-    /// </summary>
-    internal Dynamics StartLiteral(RunSetup setup) =>
-        new FullInformationDynamics(setup with { Threads = 1 }, new PlayerUpdates(setup.Game, Updates(setup)).Update);
+    /// <summary>The run with an update for each player, which the tests hold the vector ones to.</summary>
+    internal Dynamics StartLiteral(RunSetup setup) => new PlayerUpdates(setup, Updates(setup), HasIndependentPlayers);
 
     /// <summary>One player's update rule, for a learner that starts uniform and treats all players alike.</summary>
     protected virtual FullInformationUpdate CreatePlayer(int actions, bool payments) =>

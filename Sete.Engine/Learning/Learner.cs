@@ -31,6 +31,9 @@ public abstract class Learner
     /// <summary>Whether it moves towards best responses, so that slack can tell when it has settled.</summary>
     internal virtual bool BestResponds => true;
 
+    /// <summary>See <see cref="IndependentPlayersAttribute"/>.</summary>
+    private protected bool HasIndependentPlayers => GetType().IsDefined(typeof(IndependentPlayersAttribute), inherit: false);
+
     /// <summary>Sets every player at the start of its learning.</summary>
     /// <param name="game">With utilities in [0, 1]; see <see cref="PolymatrixGame.Rescaled"/>.</param>
     /// <param name="payments">Whether players pay their neighbours.</param>
