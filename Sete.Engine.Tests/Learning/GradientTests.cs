@@ -2,6 +2,23 @@ namespace Sete.Engine.Tests;
 
 public class GradientTests
 {
+    /// <summary>One thread sweeps the game's own matrices where the processor can, and two threads read tables.</summary>
+    [Theory]
+    [InlineData(2)]
+    [InlineData(5)]
+    public void A_sweep_gives_the_bits_of_a_table(int actions)
+    {
+        var setup = RunSetup.Of(Samples.Paper(new ErdosRenyi(0.1), 150, actions), payments: true, seed: 0);
+        double[] Run(int threads)
+        {
+            var dynamics = new Gradient(0.05).Start(setup with { Threads = threads });
+            dynamics.Advance(40);
+            return Samples.Flat(dynamics.Profile());
+        }
+
+        Assert.Equal(Run(threads: 2), Run(threads: 1));
+    }
+
     [Theory]
     [InlineData(true)]
     [InlineData(false)]

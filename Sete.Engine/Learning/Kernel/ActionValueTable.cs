@@ -35,7 +35,7 @@ internal sealed unsafe class ActionValueTable
         var game = setup.Game;
         var graph = game.Graph;
         actions = game.MaxActions;
-        isLarge = (long)game.Players * actions > CachedProbabilities;
+        isLarge = IsLarge(game);
         bool apart = byPayer && setup.HasPayments;
         long links = (graph.FirstArc(players.End) - graph.FirstArc(players.First)) * (apart ? 2L : 1);
         (matrices, senders, spreads) = (new(links * actions * actions), new(links + Lookahead), new(players.Count));
@@ -52,6 +52,8 @@ internal sealed unsafe class ActionValueTable
                 HigherPayers: apart ? Append(game, player, middle, end, incentive) : linkCount);
         }
     }
+
+    public static bool IsLarge(Game game) => (long)game.Players * game.MaxActions > CachedProbabilities;
 
     /// <summary>The vectors that hold one player's values.</summary>
     public static int Stride(int actions) => (actions + Vector<double>.Count - 1) / Vector<double>.Count;

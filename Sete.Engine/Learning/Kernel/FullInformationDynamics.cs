@@ -21,7 +21,7 @@ internal sealed unsafe class FullInformationDynamics : Dynamics
     /// <param name="update">With several threads, it must not throw.</param>
     /// <param name="byPayer">
     /// Add each payer's rows apart from the payoffs, in the order of the players, and up to a shift of the receiver's signals.
-    /// It takes twice as long, and gives the rounding that <see cref="Gradient"/>'s results have.
+    /// It takes longer, and gives the rounding that <see cref="Gradient"/>'s results have.
     /// </param>
     /// <param name="firstMemory">An action's memory at a start that is not uniform, from its probability over the largest.</param>
     public FullInformationDynamics(RunSetup setup, LaneUpdate update, bool byPayer = false, Func<double, double>? firstMemory = null)
@@ -30,7 +30,7 @@ internal sealed unsafe class FullInformationDynamics : Dynamics
         long length = (long)Board.Words(game.Players) * PlayerRange.Alignment * game.MaxActions;
         strategies = [new(length), new(length)];
         squads = Team.Map(PlayerRange.Split(game.Graph, setup.Threads), players => new FullInformationSquad(
-            setup, players, new ActionValueTable(setup, players, byPayer), update, firstMemory, strategies[0].Start));
+            setup, players, byPayer, update, firstMemory, strategies[0].Start));
         barrier = new StepBarrier(squads.Length);
     }
 

@@ -13,7 +13,10 @@ internal sealed unsafe class FullInformationSquad
     /// <summary>Each pass covers several blocks, since a vector that was just written in pieces is slow to read.</summary>
     private const int PlayersAtOnce = PlayerRange.Alignment;
 
-    private readonly ActionValueTable table;
+    // One or the other.
+    private readonly ActionValueTable? table;
+    private readonly PayerSweep? sweep;
+
     private readonly LaneUpdate update;
     private readonly int actions;
 
@@ -27,11 +30,15 @@ internal sealed unsafe class FullInformationSquad
     private readonly AlignedArray<Vector<double>> values, signals;
 
     public FullInformationSquad(
-        RunSetup setup, PlayerRange players, ActionValueTable table, LaneUpdate update, Func<double, double>? firstMemory, double* published)
+        RunSetup setup, PlayerRange players, bool byPayer, LaneUpdate update, Func<double, double>? firstMemory, double* published)
     {
         var game = setup.Game;
         zealots = [.. Enumerable.Range(players.First, players.Count).Where(player => !setup.Moves(player))];
-        (Players, this.table, this.update, actions) = (players, table, update, game.MaxActions);
+        (Players, this.update, actions) = (players, update, game.MaxActions);
+        if (byPayer && PayerSweep.Suits(setup, players))
+            sweep = new PayerSweep(game);
+        else
+            table = new ActionValueTable(setup, players, byPayer);
         long blocks = (players.Count + Width - 1) / Width;
         (strategies, memory, counts) = (new(blocks * actions), new(blocks * actions), new(blocks));
         (values, signals) = (new(PlayersAtOnce * ActionValueTable.Stride(actions)), new(PlayersAtOnce / Width * actions));
@@ -83,14 +90,16 @@ internal sealed unsafe class FullInformationSquad
         where TActions : struct, IActionCount
     {
         int size = TActions.Fixed > 0 ? TActions.Fixed : actions, stride = ActionValueTable.Stride(size);
+        Vector<double>* swept = sweep is null ? null : sweep.Evaluate(current);
         for (int first = 0; first < Players.Count; first += PlayersAtOnce)
         {
             int count = Math.Min(PlayersAtOnce, Players.Count - first), blocks = (count + Width - 1) / Width;
             long firstBlock = first / Width;
-            table.Evaluate<TActions>(first, count, current, values.Start);
+            table?.Evaluate<TActions>(first, count, current, values.Start);
+            Vector<double>* found = table is null ? swept + (long)first * stride : values.Start;
             for (int block = 0; block < blocks; block++)
             {
-                double* byPlayer = (double*)(values.Start + block * Width * stride);
+                double* byPlayer = (double*)(found + block * Width * stride);
                 Transpose(byPlayer, stride * Width, size, (double*)(signals.Start + block * size), Width, Width);
             }
             for (int block = 0; block < blocks; block++)
@@ -106,7 +115,6 @@ internal sealed unsafe class FullInformationSquad
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private LaneBlock Block(long block, Vector<double>* blockSignals) => new()
     {
-        FirstPlayer = Players.First + (int)block * Width,
         Actions = actions,
         Counts = counts.Start + block,
         Strategy = strategies.Start + block * actions,

@@ -9,8 +9,6 @@ internal delegate void LaneUpdate(in LaneBlock block);
 /// <summary>A vector of players at one step. The strategy, signals and memory have a vector for each action.</summary>
 internal readonly unsafe struct LaneBlock
 {
-    public int FirstPlayer { get; init; }
-
     /// <summary>The largest action count.</summary>
     public int Actions { get; init; }
 
