@@ -22,7 +22,8 @@ internal sealed class KernelDynamics : Dynamics
         var ranges = PlayerRange.Split(game.Graph, setup.Threads);
         var signals = Team.Map(ranges, range => new FixedPointSignals(setup, range));
         var faintness = signals.Select(own => own.Faintness).Aggregate(Faintness.Weaker);
-        Board current = new(game.Players), next = new(game.Players);
+        bool isBrief = ranges.Length > 1 && game.MaxActions <= byte.MaxValue;
+        Board current = new(game.Players, isBrief), next = new(game.Players, isBrief);
         var barrier = new StepBarrier(ranges.Length);
         Squads = new Squad[ranges.Length];
         Team.Run(ranges.Length, part =>

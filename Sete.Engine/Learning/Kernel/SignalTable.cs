@@ -110,6 +110,7 @@ internal abstract unsafe class SignalTable
     {
         ulong* deviators = board.Deviators.Start;
         int* actions = board.Actions.Start + 64 * firstWord;
+        byte* brief = board.Brief is null ? null : board.Brief.Start;
         for (nint word = firstWord; word < endWord; word++, actions += 64)
         {
             ulong senders = senderBits.Start[word];
@@ -117,7 +118,8 @@ internal abstract unsafe class SignalTable
             for (ulong left = deviators[word] & senders; left != 0; left &= left - 1)
             {
                 ulong below = ~left & (left - 1);
-                visitor.Visit(before + (nint)ulong.PopCount(senders & below), actions[ulong.TrailingZeroCount(left)]);
+                nint bit = (nint)ulong.TrailingZeroCount(left);
+                visitor.Visit(before + (nint)ulong.PopCount(senders & below), brief is null ? actions[bit] : brief[64 * word + bit]);
             }
         }
         return visitor;

@@ -143,6 +143,7 @@ internal sealed unsafe class Squad(BanditKernel kernel, SignalTable table, Forec
                 conforming = (conforming << Lanes.Width) | Lanes.Bits(Vector.Equals(actions[block], expected[block]));
             *word++ = ~conforming;
         }
+        Next.Abridge(lanes.Players.First + tile.First * Lanes.Width, lanes.Players.First + tile.End * Lanes.Width);
     }
 
     /// <summary>
