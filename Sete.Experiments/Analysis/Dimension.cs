@@ -20,7 +20,9 @@ internal sealed record Dimension(string Name, Func<CellCoordinates, CellCoordina
     public static Dimension Tuning { get; } =
         new("tuning", cell => Axis.Algorithm.Change(cell, learner => learner.Without(learner.Entry.Tuned)));
 
-    /// <summary>The axis that it is a parameter of, if any.</summary>
+    private static Dimension[] Sizes => [Steps, Players, Actions];
+
+    /// <summary>The axis that it is a parameter of, or the first that uses the variable.</summary>
     public Axis? Axis { get; private init; }
 
     /// <summary>Null in a cell that does not sweep it, and for a dimension that is no single value.</summary>
@@ -38,20 +40,22 @@ internal sealed record Dimension(string Name, Func<CellCoordinates, CellCoordina
     public static List<Dimension> AllOf(IReadOnlyList<CellCoordinates> cells)
     {
         var parameters = SweptParameter.AllOf(cells);
-        string Title(SweptParameter parameter) =>
-            parameters.Count(other => other.Name == parameter.Name) > 1 ? parameter.Column : parameter.Name;
-        Dimension[] sizes = [Steps, Players, Actions];
+        string Title(SweptParameter parameter)
+        {
+            string symbol = ParameterValue.Symbol(parameter.Name);
+            return parameters.Count(other => ParameterValue.Symbol(other.Name) == symbol) > 1 ? parameter.Column : symbol;
+        }
         return
         [
-            .. parameters.Select(parameter => Of(parameter, Title(parameter))),
-            .. sizes.Where(size => size.Lines(cells).Count > 0),
+            .. parameters.Select(parameter => Of(parameter, Title(parameter), cells)),
+            .. Sizes.Where(size => size.Lines(cells).Count > 0),
         ];
     }
 
     public double? NumberIn(CellCoordinates cell) => ValueIn(cell)?.Number;
 
     /// <summary>Such as "N=16".</summary>
-    public string Assignment(CellCoordinates cell) => ValueIn(cell) is { } value ? Naming.Assignment(value) : "";
+    public string Assignment(CellCoordinates cell) => $"{ValueIn(cell)}";
 
     /// <summary>The sets of cells that differ only in this number.</summary>
     public List<SweepLine> Lines(IEnumerable<CellCoordinates> cells) => [..
@@ -59,15 +63,19 @@ internal sealed record Dimension(string Name, Func<CellCoordinates, CellCoordina
         where line.Count() > 1
         select new SweepLine(line.Key, [.. line.OrderBy(NumberIn)])];
 
-    private static Dimension Of(SweptParameter parameter, string title)
+    private static Dimension Of(SweptParameter parameter, string title, IReadOnlyList<CellCoordinates> cells)
     {
-        var axis = parameter.Axis;
-        bool Sweeps(CellCoordinates cell) => axis.Of(cell)?.Entry.Swept.Contains(parameter.Name) == true;
-        return new Dimension(title, cell => Sweeps(cell) ? axis.Change(cell, position => position.Without(parameter.Name)) : cell)
+        var alone = new Dimension(title, cell => parameter.IsSweptIn(cell) ? parameter.Without(cell) : cell)
         {
-            Axis = axis,
-            ValueIn = cell => Sweeps(cell) ? parameter.In(cell) : null,
+            Axis = parameter.Axes[0],
+            ValueIn = cell => parameter.IsSweptIn(cell) ? parameter.In(cell) : null,
         };
+        if (!parameter.IsVariable)
+            return alone;
+
+        // A size that follows the variable changes along it too.
+        var withSizes = Sizes.Append(Across(Sizes)).Select(size => alone with { Without = Across(alone, size).Without });
+        return withSizes.Prepend(alone).FirstOrDefault(dimension => dimension.Lines(cells).Count > 0, alone);
     }
 
     private static Dimension Size(string name, string symbol, Func<GameCoordinates, int> of, Func<GameCoordinates, GameCoordinates> without) =>

@@ -27,7 +27,7 @@ internal static class ListCommand
             }
             foreach (var axis in Axis.All)
                 Print(terminal.Out, $"{axis.Title} (\"{axis.ConfigKey}\")", kinds[axis]);
-            terminal.Out.WriteLine("A number may be a list, or an expression in N, A and T.");
+            terminal.Out.WriteLine("A number may be a list, or an expression in N, A, T and \"variables\".");
             terminal.Out.WriteLine($"Built-in configs: {string.Join(", ", Config.BuiltIns.Select(file => file.Stem))}.");
         });
         return command;

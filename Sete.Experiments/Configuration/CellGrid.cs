@@ -5,15 +5,15 @@ using Sete.Experiments.Results;
 namespace Sete.Experiments.Configuration;
 
 /// <summary>Multiplies a config's axes into cells, checking every one before any work starts.</summary>
-internal sealed class CellGrid(Config config, Kinds kinds)
+internal sealed class CellGrid(Config config, Kinds kinds, Variables variables)
 {
-    public ConfigAxis Topologies { get; } = new(Axis.Topology, config, kinds);
+    public ConfigAxis Topologies { get; } = new(Axis.Topology, config, kinds, variables);
 
-    public ConfigAxis Payoffs { get; } = new(Axis.Payoffs, config, kinds);
+    public ConfigAxis Payoffs { get; } = new(Axis.Payoffs, config, kinds, variables);
 
-    public ConfigAxis Algorithms { get; } = new(Axis.Algorithm, config, kinds);
+    public ConfigAxis Algorithms { get; } = new(Axis.Algorithm, config, kinds, variables);
 
-    public ConfigAxis PaymentRules { get; } = new(Axis.PaymentRule, config, kinds);
+    public ConfigAxis PaymentRules { get; } = new(Axis.PaymentRule, config, kinds, variables);
 
     public GamePlanner Planner { get; } = new();
 
@@ -23,7 +23,7 @@ internal sealed class CellGrid(Config config, Kinds kinds)
     /// <summary>The values of "payments".</summary>
     public bool[] Paying => field ??= Distinct("payments", item => item.Boolean());
 
-    /// <summary>How many cells there are, found without listing them.</summary>
+    /// <summary>How many cells there are at least, found without listing them. Variables make more.</summary>
     public double Count()
     {
         double games = Topologies.Families.Sum(topology => topology.Count * GamesOn(topology));
@@ -31,22 +31,29 @@ internal sealed class CellGrid(Config config, Kinds kinds)
         return games * Algorithms.Count * ways * Lengths("rescaling", "steps", "measuredStrategy", "paymentPlan");
     }
 
-    public List<Cell> Cells()
+    /// <summary>They are made as they are listed. Each step takes the variables that it uses, so a cell has only those.</summary>
+    public IEnumerable<Cell> Cells()
     {
         // Read first, so that a mistake in them is refused even where every file brings its own.
-        int[] counts = Wholes(ConfigKeys.Players, ParameterValues.NoVariables);
+        Sizes(ConfigKeys.Players, Bindings.None);
         var models = Payoffs.Variants;
-        return [..
+        return
             from topology in Topologies.Variants
             let file = Planner.FileOf(topology)
-            from players in file is null ? counts : [file.Graph.Players]
-            from actions in ActionCounts(file, players)
+            from scope in variables.Extend(Bindings.None, topology.Uses)
+            from players in file is null ? Sizes(ConfigKeys.Players, scope) : [new Size(file.Graph.Players, scope, [])]
+            let withPlayers = players.Scope.With("N", players.Value)
+            from actions in file?.Game is { } game ? [new Size(game.MaxActions, withPlayers, [])] : Sizes(ConfigKeys.Actions, withPlayers)
             from model in file?.Game is null ? models : (Variant?[])[null]
+            from withModel in variables.Extend(actions.Scope.With("A", actions.Value), model?.Uses ?? [])
             from rescaling in Choices(ConfigKeys.Rescaling)
-            from steps in Wholes(ConfigKeys.Steps, new Dictionary<string, double> { ["N"] = players, ["A"] = actions })
-            from cell in CellsOn(topology, model, rescaling, players, actions, steps)
-            select cell];
+            from steps in Sizes(ConfigKeys.Steps, withModel)
+            from checkpoints in Sizes(ConfigKeys.Checkpoints, [config["checkpoints"]], steps.Scope.With("T", steps.Value))
+            from cell in CellsOn(topology, model, rescaling, new GameSizes(players, actions, steps, checkpoints))
+            select cell;
     }
+
+    private static InputException Repeats(JsonItem item) => item.Error($"{item.Description} repeats an earlier value. List each once.");
 
     private double Lengths(params string[] keys) => keys.Aggregate(1.0, (product, key) => product * config[key].OneOrMany.Count);
 
@@ -58,36 +65,53 @@ internal sealed class CellGrid(Config config, Kinds kinds)
         return sizes * Payoffs.Count;
     }
 
-    private int[] ActionCounts(TopologyFile? file, int players) =>
-        file?.Game is { } game ? [game.MaxActions] : Wholes(ConfigKeys.Actions, new Dictionary<string, double> { ["N"] = players });
-
     /// <summary>The cells that meet one set of games. A game file has no payoff model.</summary>
-    private IEnumerable<Cell> CellsOn(Variant topology, Variant? payoffs, Choice rescaling, int players, int actions, int steps)
+    private IEnumerable<Cell> CellsOn(Variant topology, Variant? payoffs, Choice rescaling, GameSizes sizes)
     {
-        var variables = new Dictionary<string, double> { ["N"] = players, ["A"] = actions, ["T"] = steps };
-        var shape = topology.Bind(variables);
-        var model = payoffs?.Bind(variables);
+        var (players, actions, scope) = (sizes.Players.Value, sizes.Actions.Value, sizes.Checkpoints.Scope);
+
+        // The sizes have no label, so the topology's shows their variables.
+        var shape = topology.Bind(scope, sizes.Uses);
+        var model = payoffs?.Bind(scope);
         var plan = Planner.Plan(shape, model, players, actions, rescaling.Value);
-        var game = new GameCoordinates(shape.Position, players, actions, model?.Position ?? new Position(AxisEntry.OwnPayoffs, []), rescaling, steps);
-        int checkpoints = ConfigKeys.Checkpoints.Whole(config["checkpoints"], variables);
-        var factory = new CellFactory(game, plan, checkpoints, config["optimum"].Boolean(), Saved.Contains("players"));
+        var own = new Position(AxisEntry.OwnPayoffs, []);
+        var game = new GameCoordinates(shape.Position, players, actions, model?.Position ?? own, rescaling, sizes.Steps.Value);
+        var factory = new CellFactory(game, plan, sizes.Checkpoints.Value, config["optimum"].Boolean(), Saved.Contains("players"));
         var strategies = Choices(ConfigKeys.MeasuredStrategy);
         var paymentPlans = Choices(ConfigKeys.PaymentPlan);
-
-        // The cell without payments stands once, whatever the rules.
-        Variant.Bound?[] rules = [.. PaymentRules.Variants.Select(rule => rule.Bind(variables))];
-        Variant.Bound?[] ways = [.. Paying.SelectMany(pays => pays ? rules : [null])];
         return
-            from variant in Algorithms.Variants
-            let algorithm = variant.Bind(variables)
+            from algorithm in Bind(Algorithms.Variants, scope)
+            let rules = Bind(PaymentRules.Variants, algorithm.Scope).ToArray<Variant.Bound?>()
             from strategy in strategies
             from paymentPlan in paymentPlans
-            from rule in ways
+            from pays in Paying
+
+            // The cell without payments stands once, whatever the rules.
+            from rule in pays ? rules : [null]
             select factory.Create(algorithm, strategy, paymentPlan, rule);
     }
 
-    private int[] Wholes(Parameter parameter, IReadOnlyDictionary<string, double> variables) =>
-        Distinct(parameter.Name, item => parameter.Whole(item, variables));
+    private IEnumerable<Variant.Bound> Bind(IEnumerable<Variant> variants, Bindings scope) =>
+        variants.SelectMany(variant => variables.Extend(scope, variant.Uses), (variant, extended) => variant.Bind(extended));
+
+    private List<Size> Sizes(Parameter parameter, Bindings scope) => Sizes(parameter, config[parameter.Name].OneOrMany, scope);
+
+    private List<Size> Sizes(Parameter parameter, IEnumerable<JsonItem> items, Bindings scope)
+    {
+        var sizes = new List<Size>();
+        var seen = new HashSet<(int, string)>();
+        foreach (var item in items)
+        {
+            string[] uses = [.. variables.In(parameter, item)];
+            foreach (var extended in variables.Extend(scope, uses))
+            {
+                sizes.Add(new Size(parameter.Whole(item, extended.Numbers), extended, uses));
+                if (!seen.Add((sizes[^1].Value, Naming.Values(extended.ValuesOf(uses)))))
+                    throw Repeats(item);
+            }
+        }
+        return sizes;
+    }
 
     private Choice[] Choices(Parameter parameter)
     {
@@ -103,9 +127,17 @@ internal sealed class CellGrid(Config config, Kinds kinds)
         {
             var value = read(item);
             if (!seen.Add(value))
-                throw item.Error($"{item.Description} repeats an earlier value. List each once.");
+                throw Repeats(item);
             values.Add(value);
         }
         return [.. values];
+    }
+
+    /// <summary>One value of N, A, T or the checkpoints, with the variables that it took.</summary>
+    private sealed record Size(int Value, Bindings Scope, string[] Uses);
+
+    private sealed record GameSizes(Size Players, Size Actions, Size Steps, Size Checkpoints)
+    {
+        public IEnumerable<string> Uses => [.. Players.Uses, .. Actions.Uses, .. Steps.Uses, .. Checkpoints.Uses];
     }
 }

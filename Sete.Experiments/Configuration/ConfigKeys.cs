@@ -50,7 +50,7 @@ internal static class ConfigKeys
     [
         "$schema", "version", "extends", "name", "description", "topologies", "players", "actions", "payoffs", "rescaling", "algorithms", "payments", "steps",
         "seeds", "firstSeed", "checkpoints", "measuredStrategy", "paymentPlan", "optimum", "spread", "figures", "reference", "knownDifferences",
-        "paymentRule", "save",
+        "paymentRule", "save", Variables.Key,
     ];
 
     /// <summary>The defaults that no <see cref="Parameter"/> holds.</summary>

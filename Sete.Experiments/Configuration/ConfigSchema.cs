@@ -20,6 +20,12 @@ internal static class ConfigSchema
             ["name"] = Typed("string", "The results folder's name. By default, the file's."),
             ["description"] = Typed("string", "A line for the report."),
             ["payments"] = OneOrMany(new JsonObject { ["type"] = "boolean" }, "With payments, without, or both."),
+            [Variables.Key] = new()
+            {
+                ["description"] = "Names that any expression may use, each with a number or a list to sweep.",
+                ["type"] = "object",
+                ["additionalProperties"] = Sweepable(Variables.Value),
+            },
             ["optimum"] = Typed("boolean", "Also find each game's optimal welfare, or a bound."),
             ["reference"] = new() { ["description"] = "A CSV file of values to compare with, or false.", ["anyOf"] = new JsonArray(Typed("string", "A path."), new JsonObject { ["const"] = false }) },
             ["knownDifferences"] = OneOrMany(

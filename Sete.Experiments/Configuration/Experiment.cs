@@ -17,9 +17,12 @@ internal sealed class Experiment
         int firstSeed = ConfigKeys.FirstSeed.Whole(config["firstSeed"], ParameterValues.NoVariables);
         Seeds = [.. Enumerable.Range(firstSeed, seeds)];
 
-        var grid = new CellGrid(config, Kinds);
+        var variables = new Variables(config.Optional(Variables.Key));
+        var grid = new CellGrid(config, Kinds, variables);
         RequireWithinLimits(grid.Count(), seeds);
-        Cells = grid.Cells();
+        Cells = [.. grid.Cells().Take(Limits.Cells + 1)];
+        RequireWithinLimits(Cells.Count, seeds);
+        variables.RequireUsed();
 
         var referenceFile = ReferenceFile(config["reference"]);
         Reference = referenceFile is null ? null : ReferenceTable.Read(referenceFile, KnownDifferences());
@@ -85,7 +88,7 @@ internal sealed class Experiment
     {
         if (cells <= Limits.Cells && cells * seeds <= Limits.Runs)
             return;
-        string size = $"{Words.Count(cells, "cell")} with {Words.Count(seeds, "seed")} make {Words.Count(cells * seeds, "run")}.";
+        string size = $"{(Config.Optional(Variables.Key) is null ? "" : "at least ")}{Words.Count(cells, "cell")} with {Words.Count(seeds, "seed")} make {Words.Count(cells * seeds, "run")}.";
         string limits = $"The limits are {Words.Whole(Limits.Cells)} cells and {Words.Whole(Limits.Runs)} runs.";
         throw Config.File.Error($"{size} {limits} Reduce \"seeds\" or shorten a list.");
     }

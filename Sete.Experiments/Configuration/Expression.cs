@@ -1,9 +1,10 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace Sete.Experiments.Configuration;
 
 /// <summary>Arithmetic in a config, such as "3/N" or "T^(-2/3)".</summary>
-internal sealed class Expression
+internal sealed partial class Expression
 {
     private const int Longest = 200;
 
@@ -45,6 +46,14 @@ internal sealed class Expression
         double value = parser.Sum();
         return parser.Next == '\0' && parser.position == text.Length ? Settled(value) : throw parser.Unexpected();
     }
+
+    /// <summary>The names of variables and functions in a text. The e of 1e5 is none.</summary>
+    public static IEnumerable<string> NamesIn(string text) => Name().Matches(text).Select(name => name.Value);
+
+    public static bool IsFunction(string name) => Functions.ContainsKey(name);
+
+    [GeneratedRegex(@"(?<![\w.])[A-Za-z][A-Za-z0-9_]*")]
+    private static partial Regex Name();
 
     // Libraries differ in the last bit of a power or a logarithm. Twelve digits are the same everywhere.
     private static double Settled(double value) => Words.Rounded(value, 12);
@@ -92,7 +101,7 @@ internal sealed class Expression
         int start = position;
         if (char.IsAsciiLetter(Next))
         {
-            while (position < text.Length && char.IsAsciiLetterOrDigit(text[position]))
+            while (position < text.Length && (char.IsAsciiLetterOrDigit(text[position]) || text[position] == '_'))
                 position++;
             return Named(text[start..position]);
         }

@@ -14,9 +14,10 @@ internal sealed class Family
     private readonly Setting[] settings;
     private readonly string template;
 
-    public Family(Axis axis, JsonItem item, int index, IReadOnlyList<Entry> catalogue)
+    public Family(Axis axis, JsonItem item, int index, IReadOnlyList<Entry> catalogue, Variables variables)
     {
         Axis = axis;
+        Variables = variables;
         Item = item;
         Entry = Find(item, catalogue);
         RefuseUnknownKeys();
@@ -26,12 +27,21 @@ internal sealed class Family
         string label = settings.Where(setting => !setting.IsSwept).Aggregate(template, (text, setting) => setting.Fill(text));
         string[] swept = [.. settings.Where(setting => setting.IsSwept).Select(setting => setting.Parameter.Name)];
         string[] tuned = [.. Entry.Parameters.Where(parameter => parameter.IsTuning).Select(parameter => parameter.Name).Intersect(swept)];
-        AxisEntry = new AxisEntry(index, Entry.Kind, label, swept) { Tuned = tuned };
+
+        // A label may have a slot for a variable, as for a parameter.
+        string[] slotted = [.. settings.SelectMany(setting => variables.In(setting.Parameter, setting.Given))
+            .Except(swept)
+            .Where(name => label.Contains(AxisEntry.Slot(name), StringComparison.Ordinal))];
+        foreach (string name in slotted)
+            label = label.Replace(AxisEntry.Slot(name), AxisEntry.Slot(ParameterValue.VariablePrefix + name), StringComparison.Ordinal);
+        AxisEntry = new AxisEntry(index, Entry.Kind, label, [.. swept, .. slotted.Select(name => ParameterValue.VariablePrefix + name)]) { Tuned = tuned };
     }
 
     public Axis Axis { get; }
 
     public JsonItem Item { get; }
+
+    public Variables Variables { get; }
 
     public Entry Entry { get; }
 

@@ -36,6 +36,9 @@ internal static partial class Override
             return item.IsList ? item with { Children = [.. items.Select((old, i) => i == index ? entry : old)] } : entry;
         }
 
+        if (item is null && place.Key == Variables.Key)
+            item = new JsonItem(JsonValueKind.Object, "", [], place);
+
         // "pga" is short for { "kind": "pga" }.
         if (item is { Kind: JsonValueKind.String })
             item = new JsonItem(JsonValueKind.Object, "", [item with { Place = item.Place.Member("kind") }], item.Place);

@@ -76,7 +76,7 @@ internal static class ParameterValues
         }
         if (value >= parameter.Least && value <= parameter.Most && (!parameter.IsWhole || double.IsInteger(value)))
             return value;
-        var used = variables.Where(variable => item.Text.Contains(variable.Key, StringComparison.Ordinal)).Select(variable => $" at {variable.Key} = {Words.Number(variable.Value, 12)}");
+        var used = variables.Where(variable => Expression.NamesIn(item.Text).Contains(variable.Key)).Select(variable => $" at {variable.Key} = {Words.Number(variable.Value, 12)}");
         throw item.Error(item.Kind == JsonValueKind.Number
             ? $"expected {parameter.Range()}{(value > int.MaxValue && parameter.Most == int.MaxValue ? $" to {Words.Whole(int.MaxValue)}" : "")}, not {item.Description}."
             : $"expected {parameter.Range()}, but {item.Description} is {Words.Number(value)}{string.Concat(used)}.");

@@ -46,7 +46,7 @@ internal sealed record TopologyFile(InputFile Source, string Identity, Network N
 
     private static TopologyFile ReadNetwork(Variant topology)
     {
-        var options = NetworkOptions.From(topology.Bind(ParameterValues.NoVariables).Arguments);
+        var options = NetworkOptions.From(topology.Bind(Bindings.None).Arguments);
         var network = NetworkFile.Read(topology.File, options);
         return new TopologyFile(topology.File, $"file({Content(network.Graph)})", network);
     }

@@ -78,7 +78,7 @@ internal static class ManifestFormat
     private static IEnumerable<JsonObject> SweptNumbers(CellCoordinates cell) =>
         from axis in Axis.All
         from value in axis.Of(cell)?.Swept ?? []
-        where value.Number is not null
+        where value is { Number: not null, IsVariable: false }
         select new JsonObject
         {
             ["axis"] = axis.Name,

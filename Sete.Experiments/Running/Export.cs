@@ -92,6 +92,7 @@ internal sealed class Export
         var keys = (learns ? [.. GameKeys, .. LearningKeys] : GameKeys)
             .Where(axis => cells.Select(axis.Value).OfType<object>().Distinct().Count() > 1)
             .Select(axis => axis.Key)
+            .Concat(experiment.Manifest.Swept.Where(swept => swept.IsVariable).Select(swept => $"{Variables.Key}.{ParameterValue.Symbol(swept.Name)}"))
             .Concat(seeds > 1 ? ["seeds"] : []);
         string count = Words.Count(cells.Count * seeds, learns ? "run" : "game");
         throw experiment.Config.File.Error(

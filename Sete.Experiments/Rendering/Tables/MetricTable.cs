@@ -24,8 +24,7 @@ internal sealed class MetricTable(Study study, Metric metric)
 
     public TextTable Create()
     {
-        bool sweepsPlay = study.Manifest.Swept.Any(
-            parameter => parameter.Axis == Axis.Algorithm || parameter.Axis == Axis.PaymentRule);
+        bool sweepsPlay = study.Manifest.Swept.Any(parameter => parameter.Axes.Contains(Axis.Algorithm) || parameter.Axes.Contains(Axis.PaymentRule));
         if (Columns.Count > MostColumns || sweepsPlay)
             return LearnersAsRows();
         return RowLayout.Swept(study).Any() ? ValuesAsRows() : AsInThePaper();

@@ -48,12 +48,10 @@ internal sealed class Naming
         var rule => $"{Learner(cell)} (pay, {rule})",
     };
 
-    public static string Assignment(ParameterValue value) => Words.Printable($"{value.Name}={value.Written}");
-
     /// <summary>A position's swept values, without its entry.</summary>
     public static string Values(Position position) => Values(position.Swept);
 
-    public static string Values(IEnumerable<ParameterValue> values) => string.Join(' ', values.Select(Assignment));
+    public static string Values(IEnumerable<ParameterValue> values) => string.Join(' ', values);
 
     /// <summary>What sets a cell's learner apart within its entry.</summary>
     public static string Variant(CellCoordinates cell) =>

@@ -9,6 +9,17 @@ namespace Sete.Experiments.Results;
 /// <param name="Number">What that comes to in this cell; null for a word, a path or a list.</param>
 internal sealed record ParameterValue(string Name, string Written, double? Number)
 {
+    /// <summary>Starts the name of a variable's value, which stands among the parameters of each position that uses it.</summary>
+    public const string VariablePrefix = "variable.";
+
+    public bool IsVariable => Name.StartsWith(VariablePrefix, StringComparison.Ordinal);
+
+    /// <summary>A name as the config has it.</summary>
+    public static string Symbol(string name) => name.Replace(VariablePrefix, "", StringComparison.Ordinal);
+
+    /// <summary>Such as "k=4".</summary>
+    public override string ToString() => Words.Printable($"{Symbol(Name)}={Written}");
+
     /// <summary>One spelling for the ways in which JSON can write a value.</summary>
     public static string Spelling(JsonItem value) => value.Kind switch
     {

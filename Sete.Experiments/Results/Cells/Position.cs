@@ -14,10 +14,10 @@ internal sealed class Position(AxisEntry entry, IReadOnlyList<ParameterValue> va
     public IReadOnlyList<ParameterValue> Values { get; } = values;
 
     /// <summary>The values that vary within this entry.</summary>
-    public IEnumerable<ParameterValue> Swept => Values.Where(value => Entry.Swept.Contains(value.Name));
+    public IEnumerable<ParameterValue> Swept => Values.Where(value => value.IsVariable || Entry.Swept.Contains(value.Name));
 
     /// <summary>For people only. It leaves out a swept parameter that has no value here.</summary>
-    public string Label => field ??= Words.Printable(Entry.Swept.Aggregate(Entry.Template, Fill)).Trim();
+    public string Label => field ??= Words.Printable(string.Join(' ', [Entry.Swept.Aggregate(Entry.Template, Fill), .. Unplaced])).Trim();
 
     public ParameterValue? this[string parameter] => Values.FirstOrDefault(value => value.Name == parameter);
 
@@ -37,6 +37,9 @@ internal sealed class Position(AxisEntry entry, IReadOnlyList<ParameterValue> va
 
     public override string ToString() => Label;
 
+    /// <summary>The variables that the label has no slot for.</summary>
+    private IEnumerable<ParameterValue> Unplaced => Values.Where(value => value.IsVariable && !Entry.Swept.Contains(value.Name));
+
     private IEnumerable<(string, string)> Spelling => Values.Select(value => (value.Name, value.Written));
 
     private string Fill(string label, string parameter)
@@ -44,6 +47,6 @@ internal sealed class Position(AxisEntry entry, IReadOnlyList<ParameterValue> va
         string slot = AxisEntry.Slot(parameter);
         if (this[parameter] is { } value)
             return label.Replace(slot, value.Written, StringComparison.Ordinal);
-        return label.Replace($" {parameter}={slot}", "", StringComparison.Ordinal).Replace(slot, parameter, StringComparison.Ordinal);
+        return label.Replace($" {parameter}={slot}", "", StringComparison.Ordinal).Replace(slot, ParameterValue.Symbol(parameter), StringComparison.Ordinal);
     }
 }

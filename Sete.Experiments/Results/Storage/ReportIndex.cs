@@ -53,7 +53,7 @@ internal static class ReportIndex
         List<string> stems = ["welfare", "exploitability"];
         if (manifest.Coordinates.DistinctBy(cell => cell.Payments).Count() > 1)
             stems.Add("effects");
-        if (manifest.Swept.Any(parameter => parameter.Axis == Axis.Algorithm))
+        if (manifest.Swept.Any(parameter => parameter.Axes.Contains(Axis.Algorithm)))
             stems.Add("tuned");
         return stems.SelectMany(stem => (string[])[$"{stem}.md", $"{stem}.tex", $"{stem}-twocolumn.tex"]).Append(PageName);
     }
