@@ -32,7 +32,7 @@ public class GateMutationTests : Sandbox
         var results = JournalContent.Read(Result("base", Journal.FileName)).Results;
         var recomputed = Aggregation.Of(experiment, results);
         var baseline = new Baseline(ResultsFolder.Under(At("base"), "small"));
-        Assert.Equal(Topic.TableNames.Except(["slopes.csv"]).Order(), ExactGate.Whole(baseline, recomputed).Compared.Order());
+        Assert.Equal(Topic.TableNames.Except(["slopes.csv", "structure.csv"]).Order(), ExactGate.Whole(baseline, recomputed).Compared.Order());
 
         int tried = 0;
         foreach (var table in Topic.AllTables(recomputed))

@@ -8,7 +8,7 @@ public class GateTests : Sandbox
     public void An_unchanged_experiment_passes()
     {
         Run("base").Exits(0);
-        Check("--junit", At("gate.xml")).Exits(0, "16 recomputed runs", "every row and column of 6 CSV tables.\n");
+        Check("--junit", At("gate.xml")).Exits(0, "16 recomputed runs", "every row and column of 8 CSV tables.\n");
         Check("--sample", "5").Exits(0, "5 recomputed runs", "Left out: the values of 11 other runs; curves.csv");
         Assert.Equal(8, XDocument.Load(At("gate.xml")).Descendants("testcase").Count(test => !test.HasElements));
     }

@@ -1,4 +1,5 @@
 using Sete.Engine;
+using Sete.Engine.Graphs;
 using Sete.Experiments.Configuration;
 using Sete.Experiments.Results;
 
@@ -11,7 +12,7 @@ public class FalseAlarmTests : Invented
 
     /// <summary>Each is in some sentence that says what payments did.</summary>
     private static readonly string[] Claims =
-        ["raised", "lowered", " rose ", " fell ", "worse off", "fared clearly better", "fared clearly worse", "by learning", "goes with", "gains more", "gains less"];
+        ["raised", "lowered", " rose ", " fell ", "worse off", "fared clearly better", "fared clearly worse", "by learning", "ρ ="];
 
     private readonly RandomSource random = new(20);
 
@@ -53,6 +54,9 @@ public class FalseAlarmTests : Invented
             players.AddRange(utilities.Select((utility, i) => new PlayerRow(cell, seed, i, $"p{i}", 2, [], utility, 0, 0)));
             return new Numbers(utilities.Sum()) { Exploitability = random.NextDouble(), PaidExploitability = random.NextDouble() };
         }
-        return string.Join(' ', ReportOn(Invent(Sweep, Run).With(PlayerRow.Table, players)).Findings);
+        var results = Invent(Sweep, Run);
+        var networks = results.Rows(RunRow.Table).Where(run => run.Cell.Payments).Select(run => new NetworkRow(
+            run.Cell, run.Seed, run.Edges, new($"{run.Cell} {run.Seed}", GraphStatistic.All.ToDictionary(each => each.Name, _ => random.NextDouble()), [], null)));
+        return string.Join(' ', ReportOn(results.With(PlayerRow.Table, players).With(NetworkRow.Table, networks)).Findings);
     }
 }

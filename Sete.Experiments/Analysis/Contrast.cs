@@ -76,8 +76,11 @@ internal sealed record Contrast
     /// <summary>Null until <see cref="Holm"/> has set it in a family, so that no claim can skip that.</summary>
     public double? AdjustedP { get; init; }
 
+    /// <summary>The adjusted p up to which it is clear.</summary>
+    public double Threshold { get; init; } = Level;
+
     /// <summary>1 or −1 where it is clear within its family, else 0.</summary>
-    public int Sign => AdjustedP <= Level ? Math.Sign(Estimate) : 0;
+    public int Sign => AdjustedP <= Threshold ? Math.Sign(Estimate) : 0;
 
     private double? Deviation { get; init; }
 

@@ -11,6 +11,9 @@ internal sealed class Study
     /// <summary>Rescaled utilities are at most 1, so a smaller difference is what is left of subtracting equal ones.</summary>
     private const double Rounding = 1e-12;
 
+    /// <summary>Ten families at this level add a tenth to the level of the first.</summary>
+    private const double StrictLevel = 0.0005;
+
     private readonly Dictionary<(Metric, CellCoordinates), SummaryRow> summaries = [];
     private readonly Dictionary<Metric, OrderedDictionary<CellCoordinates, Effect>> effects = [];
     private bool? tuning;
@@ -72,10 +75,7 @@ internal sealed class Study
     /// <summary>One for each cell that has payments and a twin without, in the units that it is reported in.</summary>
     public IReadOnlyList<Effect> WelfareEffects => field ??= [.. Cells.Select(WelfareEffect).OfType<Effect>()];
 
-    /// <summary>
-    /// Whether payments are shown to change welfare anywhere. Finer claims about them are tested only then, so that all the families of a
-    /// report together raise no more false alarms than this one.
-    /// </summary>
+    /// <summary>Whether payments are shown to change welfare anywhere.</summary>
     public bool PaymentsMatter => WelfareEffects.Any(effect => effect.IsClear);
 
     /// <summary>The paper's payoffs are never shifted, and its tables are in rescaled units. Any weights are the user's own.</summary>
@@ -85,6 +85,17 @@ internal sealed class Study
         select cell.Coordinates.Game];
 
     private Dictionary<AxisEntry, string> EntrySuffixes => field ??= EntryNames.Suffixes(Cells.Select(cell => cell.Algorithm.Entry));
+
+    /// <summary>
+    /// Tests a family of finer claims about payments. Where the test of welfare has spent the report's chance of a false alarm and
+    /// found nothing, they need far stronger evidence, so that all families together raise hardly more alarms than that one.
+    /// </summary>
+    public List<T> Finer<T>(IEnumerable<T> rows, Func<T, Contrast?> contrastOf, Func<T, Contrast, T> replace)
+    {
+        bool isSpent = !PaymentsMatter && WelfareEffects.Any(effect => effect.Change.P is not null);
+        double threshold = isSpent ? StrictLevel : Contrast.Level;
+        return Holm.Adjust(rows, contrastOf, (row, contrast) => replace(row, contrast with { Threshold = threshold }));
+    }
 
     public bool Has(Metric metric, CellCoordinates cell) => Runs[cell].All(run => run.Values.ContainsKey(metric));
 

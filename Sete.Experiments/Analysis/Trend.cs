@@ -14,7 +14,10 @@ internal sealed record Trend(Dimension Along, Effect First, Effect Last, Contras
 
     public Conclusion Verdict => Effect.Of(Change, First.IsUnsettled || Last.IsUnsettled);
 
-    /// <summary>Along every sweep of the graph or its size, as one family. None is clear unless payments matter at all.</summary>
+    /// <summary>Whether it sets a graph against its rewired forms.</summary>
+    public bool IsAgainstNullModel => Along.ValueIn(First.Cell) is { Name: Settings.Rewire, Number: 0 };
+
+    /// <summary>Along every sweep of the graph or its size, as one family.</summary>
     public static List<Trend> AllOf(Study study)
     {
         var view = study.Tuned;
@@ -25,7 +28,7 @@ internal sealed record Trend(Dimension Along, Effect First, Effect Last, Contras
             from line in dimension.Lines(view.WelfareEffects.Select(effect => effect.Cell))
             where !isSize || line.Cells.Count >= FewestSizes
             select Between(dimension, view.WelfareEffect(line.Cells[0])!, view.WelfareEffect(line.Cells[^1])!);
-        return study.PaymentsMatter ? Holm.Adjust(trends, trend => trend.Change, (trend, change) => trend with { Change = change }) : [.. trends];
+        return study.Finer(trends, trend => trend.Change, (trend, change) => trend with { Change = change });
     }
 
     private static Trend Between(Dimension dimension, Effect first, Effect last)

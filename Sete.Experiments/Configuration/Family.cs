@@ -120,9 +120,10 @@ internal sealed class Family
         string label = own is null ? fallback : Checked(own);
 
         // A default label shows every parameter that was given, so turning a value into a list renames no existing row.
-        bool showsGiven = own is null && Entry != FileTopologies.Network;
+        // A file's options only say how to read it.
+        bool Names(Setting setting) => own is null && (Entry != FileTopologies.Network || setting.Parameter == Rewire.Parameter);
         var shown = settings
-            .Where(setting => setting.IsList || (showsGiven && IsGiven(setting)))
+            .Where(setting => setting.IsList || (Names(setting) && IsGiven(setting)))
             .Select(setting => setting.Parameter.Name)
             .Where(name => !label.Contains(AxisEntry.Slot(name), StringComparison.Ordinal));
         return label + string.Concat(shown.Select(name => $" {name}={AxisEntry.Slot(name)}"));

@@ -12,10 +12,10 @@ internal static class FileTopologies
     public static Entry Network { get; } = new(
         "file",
         "A network file: an edge list, a matrix, an adjacency list, GML, GraphML, GEXF, Pajek and more, also in a workbook or an archive.",
-        [Path, .. NetworkOptions.Parameters]);
+        [Path, .. NetworkOptions.Parameters, Rewire.Parameter]);
 
     public static Entry Game { get; } = new("game", "A polymatrix game file, with its own players, actions and payoffs.", [Path]);
 
     /// <summary>Every kind that "topologies" takes.</summary>
-    public static IReadOnlyList<Entry> WithGenerated { get; } = [.. Catalogue.Topologies, Network, Game];
+    public static IReadOnlyList<Entry> WithGenerated { get; } = [.. Catalogue.Topologies.Select(Rewire.AddedTo), Network, Game];
 }

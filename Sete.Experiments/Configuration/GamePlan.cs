@@ -2,6 +2,7 @@ using Sete.Engine;
 using Sete.Engine.Games;
 using Sete.Engine.Graphs;
 using Sete.Experiments.Formats;
+using Sete.Experiments.Formats.Networks;
 
 namespace Sete.Experiments.Configuration;
 
@@ -42,19 +43,28 @@ internal sealed class GamePlan
     /// <summary>The players' names, as an exported game has them.</summary>
     public string[] Names() => UniqueNames.OfPlayers((int)Size.Players, File?.Names);
 
-    public Graph Graph(int seed) => graphs.Draw(new RandomSource(RandomSource.SeedOf($"graph {graphKey} seed={seed}")));
+    public double SwapsPerEdge { get; init; }
 
-    public PolymatrixGame Game(int seed, int threads = 1)
+    public Graph Graph(int seed) => Wiring(seed).Graph;
+
+    /// <summary>The graph after any rewiring, with the weight of each arc.</summary>
+    public Rewiring Wiring(int seed)
     {
-        var random = new RandomSource(RandomSource.SeedOf($"payoffs {payoffKey} seed={seed}"));
-        return payoffs.Draw(Graph(seed), random, threads);
+        var network = graphs.Draw(new RandomSource(RandomSource.SeedOf($"graph {graphKey} seed={seed}")));
+        var random = new RandomSource(RandomSource.SeedOf($"rewire {graphKey} seed={seed}"));
+        return Rewiring.Of(network.Graph, SwapsPerEdge, random, network.ArcWeights ?? network.Graph.BothWays(network.Weights));
     }
+
+    public PolymatrixGame Game(int seed, int threads = 1) => Game(Wiring(seed), seed, threads);
+
+    public PolymatrixGame Game(Rewiring wiring, int seed, int threads) =>
+        payoffs.Draw(wiring, new RandomSource(RandomSource.SeedOf($"payoffs {payoffKey} seed={seed}")), threads);
 
     /// <summary>Shared by all learners on a game, which makes their paired differences less noisy.</summary>
     public ulong LearningSeed(int seed) => RandomSource.SeedOf($"learning {payoffKey} seed={seed}");
 
-    public sealed record GraphSource(string Identity, Func<RandomSource, Graph> Draw);
+    public sealed record GraphSource(string Identity, Func<RandomSource, Network> Draw);
 
     /// <summary>It draws from a graph and a random source, on a number of threads.</summary>
-    public sealed record PayoffSource(string Identity, Func<Graph, RandomSource, int, PolymatrixGame> Draw);
+    public sealed record PayoffSource(string Identity, Func<Rewiring, RandomSource, int, PolymatrixGame> Draw);
 }

@@ -1,13 +1,15 @@
 using Sete.Engine;
 using Sete.Engine.Games;
 using Sete.Engine.Graphs;
+using Sete.Experiments.Formats.Networks;
+using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Configuration;
 
 /// <summary>Turns a topology and a payoff model into a checked <see cref="GamePlan"/>, reading each file once.</summary>
 internal sealed class GamePlanner
 {
-    private readonly OrderedDictionary<Variant, TopologyFile> files = [];
+    private readonly OrderedDictionary<(Family, string Label), TopologyFile> files = [];
     private readonly Dictionary<(string Topology, int Players), double> sampledEdges = [];
 
     /// <summary>Every file that was read.</summary>
@@ -18,8 +20,9 @@ internal sealed class GamePlanner
     {
         if (!topology.Family.ReadsFile)
             return null;
-        if (!files.TryGetValue(topology, out var file))
-            files[topology] = file = TopologyFile.Read(topology);
+        var plain = topology.Unwired();
+        if (!files.TryGetValue((plain.Family, plain.Label), out var file))
+            files[(plain.Family, plain.Label)] = file = TopologyFile.Read(plain);
         return file;
     }
 
@@ -37,20 +40,22 @@ internal sealed class GamePlanner
 
         var mode = rescaling == "global" ? Rescaling.Global : Rescaling.PerPlayer;
         GamePlan.GraphSource graphs = file is null
-            ? new(shape.Identity, random => shape.Create<Topology>().Generate(players, random))
-            : new(file.Identity, _ => file.Graph);
+            ? new(shape.Identity, random => new Network(shape.Create<Topology>().Generate(players, random), ""))
+            : new(file.Identity, _ => file.Network);
         GamePlan.PayoffSource payoffs = model is null
             ? new("own", (_, _, _) => file!.Game!.Rescaled(mode))
-            : new(model.Identity, (graph, random, threads) => model.Create<PayoffModel>().Generate(
-                graph, actions, random, mode, file?.Network.ArcWeights ?? graph.BothWays(file?.Network.Weights), threads));
+            : new(model.Identity, (wiring, random, threads) =>
+                model.Create<PayoffModel>().Generate(wiring.Graph, actions, random, mode, wiring.Weights, threads));
+        double swaps = Rewire.In(shape);
         string?[] variations =
         [
             $"rescaling={rescaling}",
             file?.WeightsDigest is { } weights ? $"weights={weights}" : null,
             shape.CodeSetting,
             model?.CodeSetting,
+            swaps > 0 ? $"{Settings.Rewire}={ParameterValues.Format(swaps)}" : null,
         ];
-        return new GamePlan(graphs, payoffs, size, variations.OfType<string>()) { File = file };
+        return new GamePlan(graphs, payoffs, size, variations.OfType<string>()) { File = file, SwapsPerEdge = swaps };
     }
 
     private static void RequireWithinLimits(GameSize size, Variant.Bound shape)

@@ -55,7 +55,7 @@ internal sealed class Kinds
             var entry = own.ToEntry<T>();
             if (entries[axis].Exists(other => other.Kind == entry.Kind))
                 throw own.Error($"it would be the kind \"{entry.Kind}\", which \"{axis.ConfigKey}\" has already. Rename the class.");
-            entries[axis].Add(entry);
+            entries[axis].Add(axis == Axis.Topology ? Rewire.AddedTo(entry) : entry);
         }
         return classes.Count;
     }

@@ -48,7 +48,7 @@ internal sealed record TopologyFile(InputFile Source, string Identity, Network N
     {
         var options = NetworkOptions.From(topology.Bind(Bindings.None).Arguments);
         var network = NetworkFile.Read(topology.File, options);
-        return new TopologyFile(topology.File, $"file({Content(network.Graph)})", network);
+        return new TopologyFile(topology.File, $"file({Digest.Of(network.Graph)})", network);
     }
 
     private static TopologyFile ReadGame(InputFile file)
@@ -58,20 +58,7 @@ internal sealed record TopologyFile(InputFile Source, string Identity, Network N
         string size = $"{Words.Count(game.Players, "player")} and {Words.Count(game.Graph.EdgeCount, "edge")}";
         var network = new Network(game.Graph, $"{file}: a polymatrix game with {size}; its payoffs are rescaled into [0, 1].") { Names = named.Players };
         string payoffs = Digest.Of(MemoryMarshal.AsBytes(game.AllPayoffs));
-        string content = Digest.Of($"{Content(game.Graph)} {string.Join(',', game.ActionCounts)} {payoffs}");
+        string content = Digest.Of($"{Digest.Of(game.Graph)} {string.Join(',', game.ActionCounts)} {payoffs}");
         return new TopologyFile(file, $"game({content})", network) { Game = game, ActionNames = named.Actions };
-    }
-
-    private static string Content(Graph graph)
-    {
-        var numbers = new int[1 + 2 * graph.EdgeCount];
-        numbers[0] = graph.Players;
-        int next = 1;
-        foreach (var (from, to) in graph.Edges())
-        {
-            numbers[next++] = from;
-            numbers[next++] = to;
-        }
-        return Digest.Of(MemoryMarshal.AsBytes<int>(numbers));
     }
 }

@@ -20,6 +20,10 @@ internal sealed class Variant(Family family, JsonItem[] values, IReadOnlySet<str
     /// <summary>The variables in its values.</summary>
     public IReadOnlyList<string> Uses => field ??= [.. Family.Entry.Parameters.Zip(values, Family.Variables.In).SelectMany(names => names)];
 
+    /// <summary>The same with no rewiring, which is all that reading its file depends on.</summary>
+    public Variant Unwired() => new(
+        Family, [.. Family.Entry.Parameters.Zip(values, (parameter, value) => parameter == Rewire.Parameter ? parameter.DefaultIn(Family.Item) : value)], columns);
+
     /// <summary>Evaluates the parameters for one cell. Its position holds the variables that it uses, and any others that are named.</summary>
     public Bound Bind(Bindings scope, params IEnumerable<string> others)
     {
@@ -27,7 +31,7 @@ internal sealed class Variant(Family family, JsonItem[] values, IReadOnlySet<str
         var entry = Family.Entry;
         var read = entry.Parameters.Zip(values).ToDictionary(pair => pair.First.Name, pair => pair.First.Read(pair.Second, variables));
         var assignments = entry.Parameters
-            .Where(parameter => !Family.Omits(parameter, read[parameter.Name], variables))
+            .Where(parameter => parameter != Rewire.Parameter && !Family.Omits(parameter, read[parameter.Name], variables))
             .Select(parameter => $"{parameter.Name}={ParameterValues.Format(read[parameter.Name])}");
         string identity = $"{entry.Kind}({string.Join(',', assignments)})";
         return new Bound(this, new Arguments(read), identity, PositionWith(name => read[name] as double?, scope.ValuesOf(Uses.Concat(others))), scope);

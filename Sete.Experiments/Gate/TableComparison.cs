@@ -13,7 +13,7 @@ internal sealed class TableComparison
     private const int LongestShown = 40;
 
     /// <summary>With the cell, these tell a table's rows apart.</summary>
-    private static readonly string[] PlaceColumns = ["metric", "against", "step", "seed", "player", "from", "to"];
+    private static readonly string[] PlaceColumns = ["metric", "statistic", "concept", "group", "against", "step", "seed", "player", "from", "to"];
 
     private readonly InputFile file;
     private readonly TableContent table;
@@ -52,7 +52,7 @@ internal sealed class TableComparison
     private static RowKey KeyOf(Record row)
     {
         var cell = CellOf(row);
-        var columns = cell is null ? PlaceColumns.Concat(["topology", "players"]) : PlaceColumns;
+        var columns = cell is null ? PlaceColumns.Concat(["topology", "players", "actions"]) : PlaceColumns;
         var places =
             from column in columns
             let field = Resaved.Plain(row.Text(column))

@@ -62,6 +62,9 @@ internal sealed class Manifest(JsonObject config, IReadOnlyList<CellInfo> cells)
 
     public IEnumerable<CellCoordinates> Coordinates => Cells.Select(cell => cell.Coordinates);
 
+    public ILookup<(string Topology, int Players, int Actions), CellCoordinates> OnGraphs =>
+        field ??= Coordinates.ToLookup(cell => (cell.Game.Topology.Label, cell.Game.Players, cell.Game.Actions));
+
     private Dictionary<CellKey, CellInfo> ByKey => field ??= Cells.DistinctBy(cell => cell.Key).ToDictionary(cell => cell.Key);
 
     /// <summary>The cell with those labels, or null.</summary>

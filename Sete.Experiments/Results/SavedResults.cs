@@ -11,6 +11,7 @@ internal sealed record SavedResults(Manifest Manifest)
         Source.Of(RunRow.Table),
         Source.Of(CurveRow.Table),
         Source.Of(GraphRow.Table),
+        Source.Of(NetworkRow.Table),
         Source.Of(ComparisonRow.Table),
         Source.Of(EffectComparisonRow.Table),
         Source.Of(PlayerRow.Table),

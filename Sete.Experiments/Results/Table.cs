@@ -8,6 +8,9 @@ internal record Table<T>(string FileName, IReadOnlyList<Column<T>> Columns)
 {
     public int Digits { get; init; } = Table.Digits;
 
+    /// <summary>Those that its rows lie on. Only their swept parameters have columns.</summary>
+    public IReadOnlyList<Axis> Axes { get; init; } = Axis.All;
+
     /// <summary>The file's content for those rows, with the columns that the manifest's format version has.</summary>
     public TableContent With(IEnumerable<T> rows, Manifest manifest)
     {
@@ -18,7 +21,7 @@ internal record Table<T>(string FileName, IReadOnlyList<Column<T>> Columns)
 
     protected Column<T>[] ColumnsIn(Manifest manifest)
     {
-        var trailing = typeof(T).IsAssignableTo(typeof(ICellRow)) ? CellColumns.Trailing<T>(manifest, row => ((ICellRow)row!).Cell) : [];
+        var trailing = typeof(T).IsAssignableTo(typeof(ICellRow)) ? CellColumns.Trailing<T>(manifest, Axes, row => ((ICellRow)row!).Cell) : [];
         var present = Columns.Concat(trailing).Where(column => column.Since <= manifest.Version);
 
         // New columns follow the old ones.

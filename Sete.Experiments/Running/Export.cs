@@ -45,8 +45,11 @@ internal sealed class Export
     /// <summary>The game's graph, with any names, weights and directions that its file gave it. No payoffs are drawn.</summary>
     public Network Network()
     {
-        var graph = Attempt(() => Run.Cell.Game.Graph(Run.Seed));
-        return Run.Cell.Game.File is { } file ? file.Network with { Graph = graph } : new Network(graph, "");
+        var (graph, weights, _, _) = Attempt(() => Run.Cell.Game.Wiring(Run.Seed));
+        var network = (Run.Cell.Game.File?.Network ?? new Network(graph, "")) with { Graph = graph };
+        if (network.ArcWeights is not null)
+            return network with { ArcWeights = weights };
+        return weights is null ? network : network with { Weights = [.. graph.Edges().Select(edge => weights[graph.Arc(edge.From, edge.To)])] };
     }
 
     public static bool IsGraph(string path) => Path.GetExtension(path).Equals(".graphml", StringComparison.OrdinalIgnoreCase);

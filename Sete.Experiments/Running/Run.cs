@@ -34,7 +34,7 @@ internal sealed class Run(Cell cell, int seed)
         var graph = shared.Game.Network;
         var outcome = Learn(shared.Game, shared.Threads);
         var optimum = Cell.FindsOptimum ? shared.Optimum : null;
-        var result = RunResult.Of(graph.EdgeCount, new Measurement(outcome, optimum));
+        var result = RunResult.Of(graph.EdgeCount, new Measurement(outcome, optimum)) with { Network = shared.Network };
         if (!result.IsFinite())
             throw new ArithmeticException("The learner's strategies did not stay finite.");
         return Cell.SavesPlayers ? result with { Players = PlayerResults.Of(graph, outcome) } : result;
@@ -43,7 +43,7 @@ internal sealed class Run(Cell cell, int seed)
     /// <summary>Whether a recorded result has all that this run must give. It may lack its players, or a newer metric.</summary>
     public bool IsDoneBy(RunResult? result)
     {
-        if (result is null || (Cell.SavesPlayers && result.Players is null))
+        if (result?.Network is null || (Cell.SavesPlayers && result.Players is null))
             return false;
         return Metric.RequiredBy(Cell.FindsOptimum).All(metric => result.Values.ContainsKey(metric.Name));
     }
@@ -53,20 +53,27 @@ internal sealed class Run(Cell cell, int seed)
     /// <summary>A game and its optimum, each computed once for all the runs that meet it.</summary>
     public sealed class SharedGame
     {
-        private readonly Lazy<PolymatrixGame> game;
+        private readonly Lazy<(PolymatrixGame Game, NetworkFacts Network)> drawn;
         private readonly Lazy<WelfareOptimum> optimum;
 
         public SharedGame(Run run, int threads)
         {
             Threads = threads;
-            game = new(() => run.Cell.Game.Game(run.Seed, threads));
+            drawn = new(() =>
+            {
+                var wiring = run.Cell.Game.Wiring(run.Seed);
+                var network = NetworkFacts.Of(wiring);
+                return (run.Cell.Game.Game(wiring, run.Seed, threads), network);
+            });
             optimum = new(() => WelfareSolver.Maximize(Game, Deadline.FixedWork));
         }
 
         /// <summary>How many threads each of its runs may use.</summary>
         public int Threads { get; }
 
-        public PolymatrixGame Game => game.Value;
+        public PolymatrixGame Game => drawn.Value.Game;
+
+        public NetworkFacts Network => drawn.Value.Network;
 
         public Optimum Optimum => new(optimum.Value.Welfare, optimum.Value.Bound);
     }

@@ -18,6 +18,9 @@ internal sealed record RunResult(int Edges, Dictionary<string, double> Values, D
 
     public bool NeverMoved { get; init; }
 
+    /// <summary>Null in the records of older releases.</summary>
+    public NetworkFacts? Network { get; init; }
+
     public static RunResult Of(int edges, Measurement measurement)
     {
         var values = new Dictionary<string, double>();

@@ -15,11 +15,11 @@ internal sealed record Topic(Func<Study, Section?> Answer)
         ReferenceTopic.Topic,
         LearnersTopic.Topic,
         GrowthTopic.Topic,
+        StructureTopic.Topic,
         PaymentsTopic.Topic,
         PlayersTopic.Topic,
         StabilityTopic.Topic,
         ValuesTopic.Topic,
-        StructureTopic.Topic,
     ];
 
     /// <summary>What "figures" may name.</summary>

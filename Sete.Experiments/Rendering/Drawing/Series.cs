@@ -8,7 +8,8 @@ internal sealed record Series(string Label, Color Color, MarkerShape Marker)
     /// <summary>More lines than this cannot be told apart in one panel.</summary>
     public const int MostInAPanel = 8;
 
-    private const float MarkerSize = 7.5f;
+    /// <summary>For a scatter of hundreds of marks.</summary>
+    public const float SmallMarker = 5;
 
     /// <summary>Enough to show an outcome that one seed in fifty has.</summary>
     private const int MostDots = 100;
@@ -29,6 +30,8 @@ internal sealed record Series(string Label, Color Color, MarkerShape Marker)
     /// <summary>Null for points alone.</summary>
     public LinePattern? Pattern { get; init; }
 
+    public float Size { get; init; } = 7.5f;
+
     public static Series Points(string label, int index) =>
         new(label, Color.FromHex(Palette[index % Palette.Length]), Filled[index % Filled.Length]);
 
@@ -47,7 +50,7 @@ internal sealed record Series(string Label, Color Color, MarkerShape Marker)
 
     public LineStyle Stroke(float width) => new() { Color = Color, Width = width, Pattern = Pattern ?? LinePattern.Solid };
 
-    public MarkerStyle MarkerStyle() => new(Marker, MarkerSize, Color) { LineWidth = 1.5f };
+    public MarkerStyle MarkerStyle() => new(Marker, Size, Color) { LineWidth = 1.5f };
 
     /// <summary>A faint dot for each seed, so that two outcomes look like two.</summary>
     /// <param name="plot">The plot.</param>
@@ -67,10 +70,10 @@ internal sealed record Series(string Label, Color Color, MarkerShape Marker)
 
     public void DrawMarker(Plot plot, double x, double y, bool isHollow)
     {
-        plot.Add.Marker(x, y, Marker, MarkerSize, isHollow ? Colors.White : Color).LineWidth = Marker == MarkerShape.Eks
+        plot.Add.Marker(x, y, Marker, Size, isHollow ? Colors.White : Color).LineWidth = Marker == MarkerShape.Eks
             ? 1.5f
             : 0;
         if (isHollow)
-            plot.Add.Marker(x, y, Hollow[Array.IndexOf(Filled, Marker)], MarkerSize, Color).LineWidth = 1.5f;
+            plot.Add.Marker(x, y, Hollow[Array.IndexOf(Filled, Marker)], Size, Color).LineWidth = 1.5f;
     }
 }

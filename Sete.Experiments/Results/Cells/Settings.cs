@@ -8,6 +8,9 @@ namespace Sete.Experiments.Results;
 /// </summary>
 internal sealed partial record Settings(string Text)
 {
+    /// <summary>The key of the swaps for each edge, and the name of their parameter.</summary>
+    public const string Rewire = "rewire";
+
     public IEnumerable<Setting> All => Text.Split(' ').Select(word => word.Split('=', 2)).Select(parts => new Setting(parts[0], parts[^1]));
 
     /// <summary>Null for one that is left out, at its default.</summary>

@@ -35,18 +35,27 @@ internal static class CellColumns
         where T : ICellRow => [.. Leading<T>(), Payments<T>(), Steps<T>(), Payoffs<T>()];
 
     /// <summary>The last of every table: the payment rule, and each swept parameter.</summary>
-    public static IEnumerable<Column<T>> Trailing<T>(Manifest manifest, Func<T, CellCoordinates> cellOf)
+    public static IEnumerable<Column<T>> Trailing<T>(Manifest manifest, IReadOnlyList<Axis> axes, Func<T, CellCoordinates> cellOf)
     {
-        yield return new(Axis.PaymentRule.Name, row => cellOf(row).PaymentRule?.Label, Since: 2);
-        foreach (var parameter in manifest.Swept)
+        if (axes.Contains(Axis.PaymentRule))
+            yield return new(Axis.PaymentRule.Name, row => cellOf(row).PaymentRule?.Label, Since: 2);
+        foreach (var parameter in manifest.Swept.Where(parameter => parameter.Axes.Intersect(axes).Any()))
             yield return new(parameter.Column, row => Field(parameter.In(cellOf(row))), Since: 2);
     }
 
-    public static CellCoordinates Read(CsvTable.Record row, Manifest manifest) => Find(CellKey.Read(row), row, manifest);
+    public static CellCoordinates Read(CsvTable.Record row, Manifest manifest)
+    {
+        var key = CellKey.Read(row);
+        return manifest.Find(key)?.Coordinates ?? throw NoSuchCell(row, key);
+    }
 
-    public static CellCoordinates Find(CellKey key, CsvTable.Record row, Manifest manifest) =>
-        manifest.Find(key)?.Coordinates
-        ?? throw row.File.Error(row.Row.Line, $"{Manifest.FileName} lists no cell {key}. Run the config again to restore the tables.");
+    /// <summary>The first cell that plays the row's graphs or, if it names payoffs, its games.</summary>
+    public static CellCoordinates ReadGame(CsvTable.Record row, Manifest manifest)
+    {
+        var key = new CellKey(row.Text("topology"), row.Whole("players"), row.Whole("actions"), "", false, 0, row.Text("payoffs"));
+        var cells = manifest.OnGraphs[(key.Topology, key.Players, key.Actions)];
+        return cells.FirstOrDefault(cell => key.Payoffs.Length == 0 || cell.Game.PayoffsLabel == key.Payoffs) ?? throw NoSuchCell(row, key);
+    }
 
     /// <summary>A column that holds one of the cell's players.</summary>
     public static int Player(CsvTable.Record row, string column, CellCoordinates cell)
@@ -54,6 +63,9 @@ internal static class CellColumns
         int player = row.Whole(column);
         return player < cell.Game.Players ? player : throw row.Expected(column, $"a player from 0 to {cell.Game.Players - 1}");
     }
+
+    private static InputException NoSuchCell(CsvTable.Record row, CellKey key) =>
+        row.File.Error(row.Row.Line, $"{Manifest.FileName} lists no cell {key}. Run the config again to restore the tables.");
 
     private static object? Field(ParameterValue? value) => value?.Number is { } number ? new ParameterNumber(number) : value?.Written;
 

@@ -61,7 +61,7 @@ internal sealed class MemoryEstimate
     public static double OfRun(Cell cell) => cell.Learner.Cost(cell.Game.Size).Bytes;
 
     /// <summary>A game, and the most that the search for its optimum may take.</summary>
-    public static double OfGame(Cell cell) => cell.Game.Size.Bytes + OfSearch(cell);
+    public static double OfGame(Cell cell) => OfDrawing(cell) + OfSearch(cell);
 
     public double Peak(int threads)
     {
@@ -77,13 +77,16 @@ internal sealed class MemoryEstimate
         throw experiment.Config.File.Error($"{shortage} {Remedy()} In a container or a Slurm job, .NET uses at most 75% of the limit.");
     }
 
+    /// <summary>Rewiring holds a set of the edges, and a second graph.</summary>
+    private static double OfDrawing(Cell cell) => cell.Game.Size.Bytes + (cell.Game.SwapsPerEdge > 0 ? 100 * cell.Game.Size.Edges : 0);
+
     private static double OfSearch(Cell cell)
     {
         var size = cell.Game.Size;
         return cell.FindsOptimum ? OptimumCost.Bytes(size.Players, size.Actions, size.Edges) : 0;
     }
 
-    private static double Alone(Cell cell) => cell.Game.Size.Bytes + UsualSearch * OfSearch(cell) + OfRun(cell);
+    private static double Alone(Cell cell) => OfDrawing(cell) + UsualSearch * OfSearch(cell) + OfRun(cell);
 
     private static double Reporting(OutputSize output)
     {

@@ -23,7 +23,8 @@ internal static class TimeEstimate
     {
         var size = cell.Game.Size;
         double drawing = 1e-9 * (20 * size.Payoffs + 100 * size.Arcs + 500 * size.Players);
-        return drawing + (cell.FindsOptimum ? OptimumCost.Seconds(size.Players, size.Actions, size.Edges) : 0);
+        double rewiring = 2e-7 * cell.Game.SwapsPerEdge * size.Edges;
+        return drawing + rewiring + (cell.FindsOptimum ? OptimumCost.Seconds(size.Players, size.Actions, size.Edges) : 0);
     }
 
     /// <summary>The runs on one thread, with each game that they meet counted once.</summary>

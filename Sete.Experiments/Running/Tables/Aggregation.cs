@@ -18,6 +18,7 @@ internal static class Aggregation
         Add(RunRow.Table, cells.SelectMany(cell => cell.Runs.Select(run => run.Result.ToRow(cell.Coordinates, run.Seed))));
         Add(CurveRow.Table, Curves(cells));
         Add(GraphRow.Table, SmallGraphs(experiment));
+        Add(NetworkRow.Table, Networks(cells));
         Add(PlayerRow.Table, Details.Players(cells));
         Add(PaymentRow.Table, Details.Payments(cells));
         Add(RunCurveRow.Table, Details.Curves(cells));
@@ -30,6 +31,10 @@ internal static class Aggregation
         from checkpoint in cell.Cell.Observation.Schedule().Index()
         let values = cell.Runs.Select(run => run.Result.At(checkpoint.Index, metric))
         select new CurveRow(checkpoint.Item, Summaries.Of(metric, cell.Coordinates, values));
+
+    private static IEnumerable<NetworkRow> Networks(List<FinishedCell> cells) => cells
+        .SelectMany(cell => cell.Runs, (cell, run) => new NetworkRow(cell.Coordinates, run.Seed, run.Result.Edges, run.Result.Network!))
+        .DistinctBy(row => (NetworkRow.KeyOf(row.Cell.Game, row.Seed, row.Edges), row.Facts.Id));
 
     private static List<GraphRow> SmallGraphs(Experiment experiment)
     {

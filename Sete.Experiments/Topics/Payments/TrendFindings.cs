@@ -12,7 +12,11 @@ internal static class TrendFindings
     /// <summary>Where no gain was found, there is none to follow.</summary>
     public static IEnumerable<Claim> Of(Study study) =>
         from trend in study.PaymentsMatter ? Trend.AllOf(study) : []
-        group trend by (trend.Along, trend.Along.Axis?.Of(trend.First.Cell)!.Entry) into sweep
+        where !trend.IsAgainstNullModel
+        
+        // A variable spans entries, and a parameter belongs to one.
+        let entry = trend.Along.ValueIn(trend.First.Cell)!.IsVariable ? null : trend.Along.Axis?.Of(trend.First.Cell)!.Entry
+        group trend by (trend.Along, Entry: entry) into sweep
         select Claim(study, sweep.Key.Along, sweep.Key.Entry, [.. sweep]);
 
     /// <summary>The gain at both ends, where the learners settled; empty if one median cannot stand for all.</summary>
