@@ -95,5 +95,13 @@ internal sealed class StoredCsv
         return target.Exists ? target.Length : throw file.Error("this is a link to no file.");
     }
 
-    private bool IsUtf8() => SizeOnDisk() > LargestResaved || Utf8.IsValid(File.ReadAllBytes(file.Path));
+    private bool IsUtf8()
+    {
+        if (SizeOnDisk() > LargestResaved)
+            return true;
+        using var stream = file.Open();
+        using var bytes = new MemoryStream();
+        stream.CopyTo(bytes);
+        return Utf8.IsValid(bytes.ToArray());
+    }
 }
