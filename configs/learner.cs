@@ -10,8 +10,9 @@ using Sete.Engine.Learning;
 /// <param name="exploration">The share of uniform play.</param>
 sealed class DecayingPga(double learningRate = 0.1, double decay = 0.5, double exploration = 0.05) : BanditLearner(exploration)
 {
-    // Called once for each player of each run. Keep a player's memory in local variables, and none in static ones.
-    protected override BanditUpdate CreatePlayer(int actions, bool payments)
+    // Called once for each player of each run. The seat has the player's number, its start and its own random stream.
+    // Keep a player's memory in local variables, and none in static ones.
+    public override BanditUpdate CreatePlayer(Seat seat)
     {
         int t = 0;
 

@@ -12,7 +12,8 @@ public class GateMutationTests : Sandbox
     private const string Tiny = """
         {
           "name": "small", "topologies": "star", "players": 2, "steps": 2, "seeds": 2, "checkpoints": 1, "figures": "none",
-          "algorithms": { "kind": "pga", "learningRate": [0.1, 0.2] }, "save": ["players", "curves"], "reference": "reference.csv"
+          "algorithms": { "kind": "pga", "learningRate": [0.1, 0.2] }, "save": ["players", "curves"], "reference": "reference.csv",
+          "minority": { "pays": false }, "deviations": 1, "compare": true
         }
         """;
 

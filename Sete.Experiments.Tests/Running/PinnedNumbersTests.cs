@@ -97,6 +97,8 @@ public class PinnedNumbersTests : Sandbox
     private static IEnumerable<string[]> NewerCases() =>
     [
         ["payoffs=paper,zero-sum,social-dilemma,public-goods", "actions=2", "rescaling=global,per-player", "steps=3000"],
+        ["algorithms=pga,exp3,gradient,log-linear,imitation", """start=["random", "action"]"""],
+        ["""minority=[{ "count": 3, "pays": false }, { "label": "other", "choose": "degree", "algorithm": ["fixed", "gradient", "imitation"] }]"""],
     ];
 
     /// <summary>Each kind at its defaults, and with each other word that one of its parameters can take.</summary>

@@ -18,6 +18,7 @@ public class AnswerTests : Sandbox
     [InlineData("near-zero", "Payments raised welfare in 3 of 3 comparisons (+11.2 to +12.0).", "Welfare, %")]
     [InlineData("zero-sum", "20 of 20 runs with payments ended at a SETE", "1.44")]
     [InlineData("zero-sum", "Welfare was 0 in every run", "raised")]
+    [InlineData("one-non-payer", "did not pay netted more than when all pay in 2 of 2 comparisons", "netted less")]
     [InlineData("rare-flips", "10 seeds can miss an outcome that up to 26% of runs reach", "lowered")]
     public void A_report_says_what_is_true(string name, string said, string unsaid) =>
         Assert.DoesNotContain(unsaid, Case(name).Prints(said).Out, StringComparison.Ordinal);

@@ -125,8 +125,8 @@ public class PaymentFindingTests : Invented
     }
 
     [Theory]
-    [InlineData("[0.5, 1]", "the change was +2.5% at scale=0.5 and +5.0% at scale=1, each a median.")]
-    [InlineData("[1, 2, 3, 4, 5, 6, 7, 8, 9]", "the change was between +5.0% at scale=1 and +45.0% at scale=9, each a median.")]
+    [InlineData("[0.5, 1]", "The change was +2.5% at scale=0.5 and +5.0% at scale=1, each a median.")]
+    [InlineData("[1, 2, 3, 4, 5, 6, 7, 8, 9]", "The change was between +5.0% at scale=1 and +45.0% at scale=9, each a median.")]
     public void A_median_is_never_taken_across_rules(string scales, string sentence)
     {
         string keys = $$"""  "actions": [2, 8], "paymentRule": { "kind": "paper", "scale": {{scales}} }  """;

@@ -29,7 +29,7 @@ public class PlayerReportTests : Invented
         var groups = Assert.Single(PlayerGains.AllOf(new Study(results))).ByDegree();
         Assert.Equal(
             [(1, 3.0, -1.0, 200 / 3.0), (3, 1, 7, 0)],
-            groups.Select(group => (group.Least, group.Players, group.Gain.Estimate, group.Losing.Estimate)),
+            groups.Select(group => (group.Least, group.Samples / (double)new Study(results).Seeds, group.Gain.Estimate, group.Counted.Estimate)),
             Close);
     }
 

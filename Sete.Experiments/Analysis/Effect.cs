@@ -11,13 +11,21 @@ internal enum Conclusion
     Unsettled,
 }
 
+/// <summary>Anything that a sentence counts.</summary>
+internal interface IComparison : ICellRow
+{
+    Contrast Change { get; }
+
+    bool IsUnsettled { get; }
+}
+
 /// <summary>A row of effects.csv: a metric with payments minus the same without.</summary>
 /// <param name="Metric">The metric.</param>
 /// <param name="Cell">The cell with payments.</param>
 /// <param name="Change">The difference, in the family of all cells' effects on this metric.</param>
 /// <param name="Paid">How far the learners got with payments.</param>
 /// <param name="Unpaid">And without.</param>
-internal sealed record Effect(Metric Metric, CellCoordinates Cell, Contrast Change, Settling Paid, Settling Unpaid) : ICellRow
+internal sealed record Effect(Metric Metric, CellCoordinates Cell, Contrast Change, Settling Paid, Settling Unpaid) : IComparison
 {
     public bool IsUnsettled => Paid.IsUnsettled || Unpaid.IsUnsettled;
 

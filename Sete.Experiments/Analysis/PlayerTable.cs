@@ -21,6 +21,7 @@ internal sealed class PlayerTable
             }
             target.Run.Utility[row.Player] = target.IsOwn ? row.OwnUtility!.Value : row.Utility;
             target.Run.Net[row.Player] = target.IsOwn ? row.OwnNet!.Value : row.Net;
+            target.Run.Pays[row.Player] = row.Pays;
             target.Run.Degrees[row.Player] = row.Degree;
             target.Names[row.Player] ??= Words.Printable(row.Name);
         }
@@ -37,12 +38,12 @@ internal sealed class PlayerTable
         int players = cell.Game.Players;
         degrees.TryAdd((cell.Game, seed), new int[players]);
         if (!runs.TryGetValue((cell, seed), out var accounts))
-            runs[(cell, seed)] = accounts = new Accounts(degrees[(cell.Game, seed)], new double[players], [.. Enumerable.Repeat(double.NaN, players)]);
+            runs[(cell, seed)] = accounts = new Accounts(degrees[(cell.Game, seed)], new double[players], [.. Enumerable.Repeat(double.NaN, players)], new bool[players]);
         return accounts;
     }
 
-    /// <summary>One run's players: their degrees, and what each has before and after transfers.</summary>
-    public sealed record Accounts(int[] Degrees, double[] Utility, double[] Net);
+    /// <summary>One run's players: their degrees, what each has before and after transfers, and whether it pays.</summary>
+    public sealed record Accounts(int[] Degrees, double[] Utility, double[] Net, bool[] Pays);
 
     /// <summary>Where the rows of one run go.</summary>
     private sealed record Target(PlayerRow First, Accounts Run, string?[] Names, bool IsOwn);

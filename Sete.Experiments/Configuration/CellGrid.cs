@@ -7,13 +7,17 @@ namespace Sete.Experiments.Configuration;
 /// <summary>Multiplies a config's axes into cells, checking every one before any work starts.</summary>
 internal sealed class CellGrid(Config config, Kinds kinds, Variables variables)
 {
-    public ConfigAxis Topologies { get; } = new(Axis.Topology, config, kinds, variables);
+    public ConfigAxis Topologies { get; } = AxisOf(Axis.Topology, config, kinds, variables);
 
-    public ConfigAxis Payoffs { get; } = new(Axis.Payoffs, config, kinds, variables);
+    public ConfigAxis Payoffs { get; } = AxisOf(Axis.Payoffs, config, kinds, variables);
 
-    public ConfigAxis Algorithms { get; } = new(Axis.Algorithm, config, kinds, variables);
+    public ConfigAxis Algorithms { get; } = AxisOf(Axis.Algorithm, config, kinds, variables);
 
-    public ConfigAxis PaymentRules { get; } = new(Axis.PaymentRule, config, kinds, variables);
+    public ConfigAxis PaymentRules { get; } = AxisOf(Axis.PaymentRule, config, kinds, variables);
+
+    public ConfigAxis Starts { get; } = AxisOf(Axis.Start, config, kinds, variables);
+
+    public Minorities Minorities { get; } = new(config.Optional(Axis.Minority.ConfigKey), kinds, variables);
 
     public GamePlanner Planner { get; } = new();
 
@@ -28,7 +32,7 @@ internal sealed class CellGrid(Config config, Kinds kinds, Variables variables)
     {
         double games = Topologies.Families.Sum(topology => topology.Count * GamesOn(topology));
         double ways = Paying.Sum(pays => pays ? PaymentRules.Count : 1);
-        return games * Algorithms.Count * ways * Lengths("rescaling", "steps", "measuredStrategy", "paymentPlan");
+        return games * Starts.Count * Minorities.Variants * Algorithms.Count * ways * Lengths("rescaling", "steps", "measuredStrategy", "paymentPlan");
     }
 
     /// <summary>They are made as they are listed. Each step takes the variables that it uses, so a cell has only those.</summary>
@@ -53,6 +57,9 @@ internal sealed class CellGrid(Config config, Kinds kinds, Variables variables)
             select cell;
     }
 
+    private static ConfigAxis AxisOf(Axis axis, Config config, Kinds kinds, Variables variables) =>
+        new(axis, config[axis.ConfigKey].OneOrMany, kinds, variables);
+
     private static InputException Repeats(JsonItem item) => item.Error($"{item.Description} repeats an earlier value. List each once.");
 
     private double Lengths(params string[] keys) => keys.Aggregate(1.0, (product, key) => product * config[key].OneOrMany.Count);
@@ -76,11 +83,14 @@ internal sealed class CellGrid(Config config, Kinds kinds, Variables variables)
         var plan = Planner.Plan(shape, model, players, actions, rescaling.Value);
         var own = new Position(AxisEntry.OwnPayoffs, []);
         var game = new GameCoordinates(shape.Position, players, actions, model?.Position ?? own, rescaling, sizes.Steps.Value);
-        var factory = new CellFactory(game, plan, sizes.Checkpoints.Value, config["optimum"].Boolean(), Saved.Contains("players"));
+        var extras = new Extras(config["optimum"].Boolean(), Saved.Contains("players"), config["compare"].Boolean(), Deviations(scope, players));
         var strategies = Choices(ConfigKeys.MeasuredStrategy);
         var paymentPlans = Choices(ConfigKeys.PaymentPlan);
         return
-            from algorithm in Bind(Algorithms.Variants, scope)
+            from start in Bind(Starts.Variants, scope)
+            from minority in Minorities.Bind(start.Scope, plan)
+            let factory = new CellFactory(game, plan, sizes.Checkpoints.Value, start, minority, extras)
+            from algorithm in Bind(Algorithms.Variants, (minority?.Group ?? start).Scope)
             let rules = Bind(PaymentRules.Variants, algorithm.Scope).ToArray<Variant.Bound?>()
             from strategy in strategies
             from paymentPlan in paymentPlans
@@ -89,6 +99,14 @@ internal sealed class CellGrid(Config config, Kinds kinds, Variables variables)
             // The cell without payments stands once, whatever the rules.
             from rule in pays ? rules : [null]
             select factory.Create(algorithm, strategy, paymentPlan, rule);
+    }
+
+    /// <summary>It is no part of a cell, so it may follow the sizes but no variable.</summary>
+    private int Deviations(Bindings scope, int players)
+    {
+        var item = config[ConfigKeys.Deviations.Name];
+        int count = ConfigKeys.Deviations.Whole(item, scope.Sizes);
+        return count <= players ? count : throw item.Error($"{count} is more than the {Words.Count(players, "player")} of a game. \"min({count}, N)\" fits any.");
     }
 
     private IEnumerable<Variant.Bound> Bind(IEnumerable<Variant> variants, Bindings scope) =>

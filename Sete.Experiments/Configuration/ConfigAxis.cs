@@ -5,9 +5,9 @@ using Sete.Experiments.Results;
 namespace Sete.Experiments.Configuration;
 
 /// <summary>The entries that a config lists under one key, such as "algorithms".</summary>
-internal sealed class ConfigAxis(Axis axis, Config config, Kinds kinds, Variables variables)
+internal sealed class ConfigAxis(Axis axis, IReadOnlyList<JsonItem> entries, Kinds kinds, Variables variables)
 {
-    public Family[] Families { get; } = [.. config[axis.ConfigKey].OneOrMany.Select((entry, index) => new Family(axis, entry, index, kinds[axis], variables))];
+    public Family[] Families { get; } = [.. entries.Select((entry, index) => new Family(axis, entry, index, kinds[axis], variables))];
 
     /// <summary>How many variants there are, found without listing them.</summary>
     public double Count => Families.Sum(family => family.Count);

@@ -29,6 +29,9 @@ internal static class ConfigKeys
 
     public static Parameter Checkpoints { get; } = Parameter.Whole("checkpoints", "How often a run is measured after its start.", "24", 1, Limits.Checkpoints);
 
+    public static Parameter Deviations { get; } =
+        Parameter.Whole("deviations", "In each run with payments, this many players in turn stop paying, alone.", "0", 0, Limits.Players);
+
     public static Parameter Spread { get; } =
         Parameter.Choice("spread", "Tables and whiskers show the standard deviation across seeds, or the standard error.", "sd", "se");
 
@@ -43,16 +46,16 @@ internal static class ConfigKeys
     public static IReadOnlyList<Parameter> Listed { get; } = [Players, Actions, Steps, Rescaling, MeasuredStrategy, PaymentPlan, Figures];
 
     /// <summary>Those that take one value.</summary>
-    public static IReadOnlyList<Parameter> Single { get; } = [Seeds, FirstSeed, Checkpoints, Spread];
+    public static IReadOnlyList<Parameter> Single { get; } = [Seeds, FirstSeed, Checkpoints, Spread, Deviations];
 
     /// <summary>Every key, in the order in which the manifest lists them.</summary>
     public static IReadOnlyList<string> All { get; } =
     [
         "$schema", "version", "extends", "name", "description", "topologies", "players", "actions", "payoffs", "rescaling", "algorithms", "payments", "steps",
         "seeds", "firstSeed", "checkpoints", "measuredStrategy", "paymentPlan", "optimum", "spread", "figures", "reference", "knownDifferences",
-        "paymentRule", "save", Variables.Key,
+        "paymentRule", "save", Variables.Key, "start", "minority", "deviations", "compare",
     ];
 
     /// <summary>The defaults that no <see cref="Parameter"/> holds.</summary>
-    public static string OtherDefaults => """{ "payoffs": "paper", "paymentRule": "paper", "algorithms": ["pga", "exp3"], "payments": [true, false], "optimum": false, "reference": false }""";
+    public static string OtherDefaults => """{ "payoffs": "paper", "paymentRule": "paper", "algorithms": ["pga", "exp3"], "payments": [true, false], "optimum": false, "start": "uniform", "compare": false, "reference": false }""";
 }

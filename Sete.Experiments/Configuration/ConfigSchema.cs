@@ -26,6 +26,7 @@ internal static class ConfigSchema
                 ["type"] = "object",
                 ["additionalProperties"] = Sweepable(Variables.Value),
             },
+            ["compare"] = Typed("boolean", "Also bound each game's Nash and correlated equilibria."),
             ["optimum"] = Typed("boolean", "Also find each game's optimal welfare, or a bound."),
             ["reference"] = new() { ["description"] = "A CSV file of values to compare with, or false.", ["anyOf"] = new JsonArray(Typed("string", "A path."), new JsonObject { ["const"] = false }) },
             ["knownDifferences"] = OneOrMany(
@@ -34,6 +35,7 @@ internal static class ConfigSchema
         };
         foreach (var axis in Axis.All)
             properties[axis.ConfigKey] = OneOrMany(Entries(kinds[axis]), $"{axis.Title}.");
+        properties[Axis.Minority.ConfigKey] = OneOrMany(Minority(), Minorities.Entry.Summary);
         properties[ConfigKeys.Save.Name] = OneOrMany(Value(ConfigKeys.Save), ConfigKeys.Save.Summary, fewest: 0);
         foreach (var parameter in ConfigKeys.Listed)
             properties[parameter.Name] = Sweepable(parameter);
@@ -59,6 +61,13 @@ internal static class ConfigSchema
                 ]))
             .Prepend(new JsonObject { ["enum"] = JsonText.List(catalogue.Where(entry => !Required(entry).Any()).Select(entry => entry.Kind)) })),
     };
+
+    private static JsonObject Minority()
+    {
+        JsonObject Of(Parameter parameter) =>
+            parameter == Minorities.Algorithm ? new() { ["$ref"] = $"#/properties/{Axis.Algorithm.ConfigKey}" } : Sweepable(parameter);
+        return Closed([], [("label", Typed("string", "Its name in tables.")), .. Minorities.Entry.Parameters.Select(parameter => (parameter.Name, Of(parameter)))]);
+    }
 
     private static IEnumerable<string> Required(Entry entry) =>
         entry.Parameters.Where(parameter => parameter.IsRequired || parameter == FileTopologies.Path).Select(parameter => parameter.Name);

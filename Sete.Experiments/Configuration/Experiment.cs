@@ -80,8 +80,8 @@ internal sealed class Experiment
     {
         foreach (string key in Unused(grid.Topologies.Families).Where(Config.Sets))
             yield return $"\"{key}\" has no effect here: every topology is a file that brings its own.";
-        if (Config.Sets("paymentRule") && !grid.Paying.Contains(true))
-            yield return "\"paymentRule\" has no effect here: \"payments\" is false.";
+        foreach (string key in grid.Paying.Contains(true) ? [] : ((string[])["paymentRule", "deviations"]).Where(Config.Sets))
+            yield return $"\"{key}\" has no effect here: \"payments\" is false.";
     }
 
     private void RequireWithinLimits(double cells, int seeds)
@@ -106,6 +106,8 @@ internal sealed class Experiment
             "payoffs" => grid.Payoffs.Resolved(Config.File),
             "algorithms" => grid.Algorithms.Resolved(Config.File),
             "paymentRule" => grid.PaymentRules.Resolved(Config.File),
+            "start" => grid.Starts.Resolved(Config.File),
+            "minority" => grid.Minorities.Resolved(Config.File),
             "save" when grid.Saved.Length > 0 => JsonText.List(grid.Saved),
             "save" => null,
             "spread" => ConfigKeys.Spread.Choice(Config[key]),

@@ -17,6 +17,8 @@ internal sealed class Kinds
         [Axis.Payoffs] = [.. Catalogue.PayoffModels],
         [Axis.Algorithm] = [.. Catalogue.Learners],
         [Axis.PaymentRule] = [.. Catalogue.PaymentRules],
+        [Axis.Start] = [.. Catalogue.Starts],
+        [Axis.Minority] = [Minorities.Entry],
     };
 
     private Kinds(IReadOnlyList<InputFile> files) => Files = files;

@@ -24,8 +24,12 @@ internal static class ParameterValues
     public static bool IsSweep(this Parameter parameter, JsonItem item) => item.Depth > parameter.Rank;
 
     /// <summary>One value as a label shows it.</summary>
-    public static string Written(this Parameter parameter, JsonItem item) =>
-        parameter == FileTopologies.Path ? item.AsFile().Stem : ParameterValue.Spelling(item);
+    public static string Written(this Parameter parameter, JsonItem item)
+    {
+        if (parameter == FileTopologies.Path)
+            return item.AsFile().Stem;
+        return parameter == Minorities.Algorithm && !item.IsList ? item.Text : ParameterValue.Spelling(item);
+    }
 
     /// <summary>A double, a string, or nested arrays of doubles.</summary>
     public static object Read(this Parameter parameter, JsonItem item, IReadOnlyDictionary<string, double> variables) =>

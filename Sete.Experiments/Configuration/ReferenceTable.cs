@@ -43,7 +43,9 @@ internal sealed class ReferenceTable
     public IEnumerable<Value> Matching(Metric metric, CellKey cell) => values[(metric, Loose(cell))]
         .Where(value => value.Cell.Steps == 0 || value.Cell.Steps == cell.Steps)
         .Where(value => value.Cell.Payoffs.Length == 0 || value.Cell.Payoffs == Spaced(cell.Payoffs))
-        .Where(value => value.Cell.PaymentRule.Length == 0 || value.Cell.PaymentRule == Spaced(cell.PaymentRule));
+        .Where(value => value.Cell.PaymentRule.Length == 0 || value.Cell.PaymentRule == Spaced(cell.PaymentRule))
+        .Where(value => value.Cell.Start.Length == 0 || value.Cell.Start == Spaced(cell.Start))
+        .Where(value => value.Cell.Minority.Length == 0 || value.Cell.Minority == Spaced(cell.Minority));
 
     /// <summary>How many of the values belong to none of these cells.</summary>
     public int Unmatched(IEnumerable<CellKey> cells)
@@ -60,7 +62,11 @@ internal sealed class ReferenceTable
         int steps = row.Has("steps") ? row.Whole("steps") : 0;
         var cell = new CellKey(
             row.Text("topology"), row.Whole("players"), row.Whole("actions"), row.Text("algorithm"), row.Boolean("payments"),
-            steps, row.Text("payoffs"), CellKey.RuleIn(row));
+            steps, row.Text("payoffs"), CellKey.RuleIn(row))
+        {
+            Start = row.Text(Axis.Start.Name),
+            Minority = row.Text(Axis.Minority.Name),
+        };
         int seeds = row.Has("seeds") ? row.Whole("seeds") : AssumedSeeds;
         double sd = seeds == 1 && !row.Has("sd") ? 0 : row.Number("sd");
         if (sd < 0)
@@ -71,7 +77,7 @@ internal sealed class ReferenceTable
     }
 
     private static CellKey Loose(CellKey cell) =>
-        cell with { Topology = Spaced(cell.Topology), Algorithm = Spaced(cell.Algorithm), Steps = 0, Payoffs = "", PaymentRule = "" };
+        cell with { Topology = Spaced(cell.Topology), Algorithm = Spaced(cell.Algorithm), Steps = 0, Payoffs = "", PaymentRule = "", Start = "", Minority = "" };
 
     /// <summary>A label as it reads from a user's file, where a no-break space counts as a plain one.</summary>
     private static string Spaced(string label) => label.Replace('\u00A0', ' ').Replace('\u202F', ' ');

@@ -90,6 +90,8 @@ internal sealed record Bindings(ImmutableSortedDictionary<string, double> Number
 {
     public static Bindings None { get; } = new(ImmutableSortedDictionary.Create<string, double>(StringComparer.Ordinal), []);
 
+    public IReadOnlyDictionary<string, double> Sizes => Numbers.RemoveRange(Taken.Select(value => ParameterValue.Symbol(value.Name)));
+
     public Bindings With(string size, int value) => this with { Numbers = Numbers.Add(size, value) };
 
     public Bindings With(ParameterValue variable) => new(Numbers.Add(ParameterValue.Symbol(variable.Name), variable.Number!.Value), Taken.Add(variable));

@@ -20,6 +20,8 @@ internal sealed class Variant(Family family, JsonItem[] values, IReadOnlySet<str
     /// <summary>The variables in its values.</summary>
     public IReadOnlyList<string> Uses => field ??= [.. Family.Entry.Parameters.Zip(values, Family.Variables.In).SelectMany(names => names)];
 
+    public JsonItem ValueOf(Parameter parameter) => Family.Entry.Parameters.Zip(values).Single(pair => pair.First == parameter).Second;
+
     /// <summary>The same with no rewiring, which is all that reading its file depends on.</summary>
     public Variant Unwired() => new(
         Family, [.. Family.Entry.Parameters.Zip(values, (parameter, value) => parameter == Rewire.Parameter ? parameter.DefaultIn(Family.Item) : value)], columns);

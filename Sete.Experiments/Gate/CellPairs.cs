@@ -9,10 +9,13 @@ internal sealed record CellPair(CellInfo Before, CellInfo Now);
 /// <summary>Matches the baseline's cells with the config's: by their labels, by their settings, and then by the fewest changes.</summary>
 internal sealed class CellPairs
 {
+    /// <summary>A cell with no minority lies along it too.</summary>
+    private static readonly Dimension Everyone = new("minority", cell => cell with { Game = cell.Game with { Minority = null } });
+
     /// <summary>From the smallest change to the largest.</summary>
     private static readonly Dimension[] Changes =
     [
-        Dimension.Steps, Dimension.Players, Dimension.Actions,
+        Dimension.Steps, Dimension.Players, Dimension.Actions, Dimension.Of(Axis.Start), Everyone,
         Dimension.Of(Axis.Payoffs), Dimension.Of(Axis.PaymentRule), Dimension.Learner, Dimension.Of(Axis.Topology),
     ];
 

@@ -122,7 +122,7 @@ internal sealed class Check(Experiment experiment, Baseline baseline, Computatio
     {
         if (verdict.Findings.Count == 0 || verdict.Settings.Count > 0)
             yield break;
-        string ours = Numerics.Of(baseline.Manifest.FindsOptimum);
+        string ours = Numerics.Of(baseline.Manifest.FindsOptimum || baseline.Manifest.Compares);
         if (baseline.Manifest.NumericalVersion is { } theirs && theirs != ours)
             yield return $"The baseline is from numerical version {theirs}, and this sete has {ours}.";
         if (MovesUnprovenOptimum(verdict))

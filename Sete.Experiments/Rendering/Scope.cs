@@ -21,22 +21,40 @@ internal static class Scope
     /// <summary>Rows by the config's entries that their scopes come from. Each group gets a finding of its own.</summary>
     public static List<Group<T>> Groups<T>(IEnumerable<T> rows, Func<T, CellCoordinates> cellOf)
     {
-        var groups = rows.GroupBy(row => Entries(Of(cellOf(row)))).ToList();
+        var groups = rows.GroupBy(row => GroupOf(cellOf(row))).ToList();
         var phrases = groups.ConvertAll(group => Phrases(group.Key));
         bool Varies(int part) => phrases.Exists(own => own[part] != phrases[0][part]);
         string Name(string[] own) => Words.List(own.Where((phrase, part) => phrase.Length > 0 && Varies(part)));
         return [.. groups.Zip(phrases, (group, own) => new Group<T>(Name(own), [.. group]))];
     }
 
+    /// <summary>A finding for each group, led by one over all rows if there are several. The first has the caveat.</summary>
+    /// <param name="rows">At least one.</param>
+    /// <param name="clause">What some rows show, starting in lower case.</param>
+    /// <param name="details">More about one group's rows.</param>
+    /// <param name="caveat">What qualifies all of it.</param>
+    public static IEnumerable<Claim> Claims<T>(IReadOnlyList<T> rows, Func<List<T>, string> clause, Func<List<T>, string> details, string caveat)
+        where T : ICellRow
+    {
+        var groups = Groups(rows, row => row.Cell);
+        var claims = groups.Select(group => new Claim(group.Sentence(clause(group.Rows)), details(group.Rows)));
+        if (groups.Count > 1)
+            claims = claims.Prepend(new Claim(Words.Sentence(clause([.. rows]))));
+        return claims.Select((claim, index) => index == 0 ? claim with { Caveat = caveat } : claim);
+    }
+
     private static bool IsGameFile(CellCoordinates cell) => cell.Game.Payoffs.Entry == AxisEntry.OwnPayoffs;
 
-    private static CellCoordinates Entries(CellCoordinates scope) =>
-        Axis.All.Aggregate(scope, (cell, axis) => axis.Change(cell, position => new Position(position.Entry, [])));
+    /// <summary>What the cells of one group share.</summary>
+    public static CellCoordinates GroupOf(CellCoordinates member) =>
+        Axis.All.Aggregate(Of(member), (cell, axis) => axis.Change(cell, position => new Position(position.Entry, [])));
 
     private static string[] Phrases(CellCoordinates scope) =>
     [
         IsGameFile(scope) ? $"the game {scope.Game.Topology}" : $"{scope.Game.Payoffs} payoffs",
         scope.Payments ? $"the rule {scope.PaymentRule}" : "",
+        $"the start {scope.Game.Start}",
+        $"{scope.Game.Minority}",
         $"{scope.Game.Rescaling.Value} rescaling",
         $"the {scope.MeasuredStrategy.Value} strategy",
         $"the {scope.PaymentPlan.Value} plan",

@@ -46,6 +46,8 @@ internal sealed class Manifest(JsonObject config, IReadOnlyList<CellInfo> cells)
 
     public bool FindsOptimum => Config["optimum"]?.GetValueKind() == JsonValueKind.True;
 
+    public bool Compares => Config["compare"]?.GetValueKind() == JsonValueKind.True;
+
     /// <summary>Null if the config gives them by an expression.</summary>
     public IReadOnlyList<int>? Seeds => (Whole("firstSeed"), Whole("seeds")) is ({ } first, { } count and <= MostSeeds)
         ? [.. Enumerable.Range(0, count).Select(offset => first + offset)]

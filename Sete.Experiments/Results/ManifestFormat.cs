@@ -15,7 +15,7 @@ internal static class ManifestFormat
     public static string Text(Manifest manifest, IReadOnlyDictionary<string, string> digests) => JsonText.Format(new JsonObject
     {
         ["formatVersion"] = Version,
-        ["numericalVersion"] = Numerics.Of(manifest.FindsOptimum),
+        ["numericalVersion"] = Numerics.Of(manifest.FindsOptimum || manifest.Compares),
         ["tables"] = new JsonObject(digests.Select(table => KeyValuePair.Create(table.Key, (JsonNode?)table.Value))),
         ["config"] = manifest.Config.DeepClone(),
         ["notices"] = JsonText.List(manifest.Notices),
@@ -99,7 +99,11 @@ internal static class ManifestFormat
         var strategy = Chosen("measuredStrategy", "learned");
         var plan = Chosen("paymentPlan", "exact");
         var payoffs = On(Axis.Payoffs, rescaling.Suffix);
-        var game = new GameCoordinates(On(Axis.Topology), Whole("players"), Whole("actions"), payoffs, rescaling, Whole("steps"));
+        var game = new GameCoordinates(On(Axis.Topology), Whole("players"), Whole("actions"), payoffs, rescaling, Whole("steps"))
+        {
+            Start = positions(Axis.Start, cell, "") ?? new Position(AxisEntry.UniformStart, []),
+            Minority = positions(Axis.Minority, cell, ""),
+        };
         var algorithm = On(Axis.Algorithm, strategy.Suffix + plan.Suffix);
         var rule = key.Required("payments").Boolean() ? On(Axis.PaymentRule) : null;
         return new CellInfo(new CellCoordinates(game, algorithm, strategy, plan, rule), settings);

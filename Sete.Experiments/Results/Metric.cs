@@ -45,11 +45,14 @@ internal sealed class Metric(string name, string title, Func<Measurement, double
     public static Metric UnsettledPlayers { get; } =
         new("unsettled_players", "Share of unsettled players", atEnd: run => run.Outcome.UnsettledPlayers) { Since = 3, IsOptional = true };
 
+    public static Metric Cooperation { get; } =
+        new("cooperation", "Share of cooperation", atEnd: run => run.Outcome.Cooperation) { HigherIsBetter = true, Since = 3, IsOptional = true };
+
     /// <summary>Those that runs.csv holds, in its order.</summary>
     public static IReadOnlyList<Metric> Recorded { get; } =
     [
         Exploitability, Welfare, NashGap, Transfers, BestExploitability, WelfareShare, OptimalWelfare, WelfareBound,
-        Slack, NashConv, PaidExploitability, OwnWelfare, UnsettledPlayers,
+        Slack, NashConv, PaidExploitability, OwnWelfare, UnsettledPlayers, Cooperation,
     ];
 
     /// <summary>Those that are summarised and compared.</summary>

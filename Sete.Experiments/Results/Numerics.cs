@@ -9,7 +9,7 @@ internal static class Numerics
     /// <summary>Games, learners, payments and metrics.</summary>
     public const int Version = 2;
 
-    /// <summary>The search for the optimum, which concerns only the runs that ask for it.</summary>
+    /// <summary>The searches for the optimum and for equilibria, which concern only the runs that ask for them.</summary>
     public const int OptimumVersion = 2;
 
     /// <summary>What the manifest and the journal record.</summary>

@@ -14,6 +14,9 @@ internal sealed record SavedResults(Manifest Manifest)
         Source.Of(NetworkRow.Table),
         Source.Of(ComparisonRow.Table),
         Source.Of(EffectComparisonRow.Table),
+        Source.Of(ConceptRow.Table),
+        Source.Of(GroupRow.Table),
+        Source.Of(DeviationRow.Table),
         Source.Of(PlayerRow.Table),
         Source.Of(PaymentRow.Table),
         Source.Of(RunCurveRow.Table),
@@ -27,7 +30,7 @@ internal sealed record SavedResults(Manifest Manifest)
 
     /// <summary>The tables that a config is sure to give.</summary>
     public static IEnumerable<string> TablesPromisedBy(Manifest manifest) =>
-        Sources.Where(source => source.IsPromisedBy(manifest)).Select(source => source.FileName);
+        Sources.Where(source => source.IsPromisedBy?.Invoke(manifest) == true).Select(source => source.FileName);
 
     /// <exception cref="InputException">A table is missing, damaged, or not the one that the manifest was stored with.</exception>
     public static SavedResults Read(ResultsFolder folder)
@@ -46,6 +49,10 @@ internal sealed record SavedResults(Manifest Manifest)
         return this with { Held = others.Add(new Holding(table.FileName, kept, manifest => table.With(kept, manifest))) };
     }
 
+    /// <summary>With those rows, if a folder of this manifest has such a table.</summary>
+    public SavedResults Offer<T>(StoredTable<T> table, IEnumerable<T> rows) =>
+        table.IsPromisedBy?.Invoke(Manifest) ?? rows.Any() ? With(table, rows) : this;
+
     public bool Has<T>(StoredTable<T> table) => Held.Exists(held => held.FileName == table.FileName);
 
     /// <summary>Empty if there is no such table.</summary>
@@ -54,7 +61,7 @@ internal sealed record SavedResults(Manifest Manifest)
     private sealed record Holding(string FileName, IEnumerable Rows, Func<Manifest, TableContent> Content);
 
     /// <summary>A stored table, whatever its rows are.</summary>
-    private sealed record Source(string FileName, Func<Manifest, bool> IsPromisedBy, Func<SavedResults, string, SavedResults> AddTo)
+    private sealed record Source(string FileName, Func<Manifest, bool>? IsPromisedBy, Func<SavedResults, string, SavedResults> AddTo)
     {
         public static Source Of<T>(StoredTable<T> table) =>
             new(table.FileName, table.IsPromisedBy, (results, folder) => results.With(table, table.Read(folder, results.Manifest)));

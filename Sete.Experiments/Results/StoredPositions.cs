@@ -7,7 +7,7 @@ namespace Sete.Experiments.Results;
 internal sealed class StoredPositions(JsonItem entries)
 {
     private readonly Dictionary<Axis, ILookup<int, AxisEntry>> known =
-        Axis.All.ToDictionary(axis => axis, axis => entries.Required(axis.Name).List().Select(ReadEntry).ToLookup(entry => entry.Index));
+        Axis.All.ToDictionary(axis => axis, axis => (entries.Object()[axis.Name]?.List() ?? []).Select(ReadEntry).ToLookup(entry => entry.Index));
 
     public static JsonObject Entries(IEnumerable<CellCoordinates> cells)
     {

@@ -33,8 +33,8 @@ internal record Table<T>(string FileName, IReadOnlyList<Column<T>> Columns)
 internal sealed record StoredTable<T>(string FileName, IReadOnlyList<Column<T>> Columns, Func<CsvTable.Record, Manifest, T> Parse)
     : Table<T>(FileName, Columns)
 {
-    /// <summary>Whether a folder with that manifest is sure to have it.</summary>
-    public Func<Manifest, bool> IsPromisedBy { get; init; } = _ => true;
+    /// <summary>Whether a folder with that manifest has it. Null for a table that is there only if it has rows.</summary>
+    public Func<Manifest, bool>? IsPromisedBy { get; init; } = _ => true;
 
     /// <summary>A large table is never held in memory, but made or read anew each time.</summary>
     public bool IsLarge { get; init; }

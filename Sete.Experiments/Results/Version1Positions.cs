@@ -10,8 +10,10 @@ internal sealed class Version1Positions(JsonItem config)
 {
     private readonly Dictionary<Axis, ILookup<string, Position>> known = [];
 
-    public Position Of(Axis axis, JsonItem cell, string suffix)
+    public Position? Of(Axis axis, JsonItem cell, string suffix)
     {
+        if (axis == Axis.Start || axis == Axis.Minority)
+            return null;
         if (axis == Axis.PaymentRule)
             return new Position(AxisEntry.PapersRule, []);
         var stored = cell.Required("key").Required(axis.Name);

@@ -23,6 +23,8 @@ internal sealed class Export
     private static readonly (string Key, Func<CellCoordinates, object?> Value)[] LearningKeys =
     [
         ("algorithms", cell => cell.Algorithm),
+        ("start", cell => cell.Game.Start),
+        ("minority", cell => cell.Game.Minority),
         ("payments", cell => cell.Payments),
         ("paymentRule", cell => cell.PaymentRule),
         ("measuredStrategy", cell => cell.MeasuredStrategy),

@@ -21,6 +21,10 @@ internal sealed record PlayerResults(int[] Degrees, double[][] Strategies, doubl
 
     public double[] OwnNet { get; init; } = [];
 
+    public bool[] IsMinority { get; init; } = [];
+
+    public bool[] Pays { get; init; } = [];
+
     public static PlayerResults Of(Graph graph, Outcome outcome)
     {
         var players = Enumerable.Range(0, graph.Players);
@@ -35,6 +39,8 @@ internal sealed record PlayerResults(int[] Degrees, double[][] Strategies, doubl
         {
             OwnUtility = outcome.Own.Utility,
             OwnNet = outcome.Own.Net,
+            IsMinority = [.. players.Select(outcome.IsMinority)],
+            Pays = [.. players.Select(outcome.Pays)],
         };
     }
 
@@ -48,6 +54,8 @@ internal sealed record PlayerResults(int[] Degrees, double[][] Strategies, doubl
     {
         OwnUtility = [.. parts.SelectMany(part => part.OwnUtility)],
         OwnNet = [.. parts.SelectMany(part => part.OwnNet)],
+        IsMinority = [.. parts.SelectMany(part => part.IsMinority)],
+        Pays = [.. parts.SelectMany(part => part.Pays)],
     };
 
     /// <summary>In parts that each make a line of modest length, however many players there are.</summary>
@@ -62,6 +70,8 @@ internal sealed record PlayerResults(int[] Degrees, double[][] Strategies, doubl
             {
                 OwnUtility = OwnUtility[part],
                 OwnNet = OwnNet[part],
+                IsMinority = IsMinority[part],
+                Pays = Pays[part],
             };
         }
     }

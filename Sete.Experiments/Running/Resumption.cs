@@ -63,7 +63,7 @@ internal sealed class Resumption : IDisposable
         var content = journal.Content;
         int incomplete = fresh ? 0 : missing.Count(run => Results.ContainsKey(run.Id));
         int stale = missing.Count(run => content.Stale.Contains(run.Id) && !Results.ContainsKey(run.Id));
-        string lacking = Runs.Exists(run => run.Cell.SavesPlayers) ? "their players" : "a newer metric";
+        string lacking = Runs.Exists(run => run.Cell.Extras.SavesPlayers) ? "their players" : "a newer metric or an extra";
 
         List<string> parts = [$"{name}: {Words.Count(missing.Count, "run")} to do"];
         if (missing.Count < Runs.Count)

@@ -50,6 +50,6 @@ internal sealed class RunQueue(IEnumerable<Run> runs)
         /// <summary>Null before its first run and after its last.</summary>
         public Run.SharedGame? Game { get; set; }
 
-        public bool AwaitsOptimum => Finished == 0 && Waiting.Peek().Cell.FindsOptimum;
+        public bool AwaitsOptimum => Finished == 0 && Waiting.Peek().Cell.Extras.SolvesGame;
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Sete.Experiments.Results;
+using Sete.Solvers;
 
 namespace Sete.Experiments.Running;
 
@@ -21,6 +22,13 @@ internal sealed record RunResult(int Edges, Dictionary<string, double> Values, D
     /// <summary>Null in the records of older releases.</summary>
     public NetworkFacts? Network { get; init; }
 
+    /// <summary>Null where all players are alike.</summary>
+    public Group[]? Groups { get; init; }
+
+    public DeviationResults? Deviations { get; init; }
+
+    public ConceptResults? Concepts { get; init; }
+
     public static RunResult Of(int edges, Measurement measurement)
     {
         var values = new Dictionary<string, double>();
@@ -29,7 +37,12 @@ internal sealed record RunResult(int Edges, Dictionary<string, double> Values, D
                 values[metric.Name] = value;
         var curves = Metric.Curved.ToDictionary(metric => metric.Name, metric => measurement.Curve.Select(metric.AtCheckpoint!).ToArray());
         var outcome = measurement.Outcome;
-        return new RunResult(edges, values, curves, outcome.IsCompatible) { IsSete = outcome.IsSete, NeverMoved = outcome.NeverMoved };
+        return new RunResult(edges, values, curves, outcome.IsCompatible)
+        {
+            IsSete = outcome.IsSete,
+            NeverMoved = outcome.NeverMoved,
+            Groups = Group.AllOf(outcome) is { Length: > 0 } groups ? groups : null,
+        };
     }
 
     public double At(int checkpoint, Metric metric) => Rounded(Curves[metric.Name][checkpoint]);
@@ -57,3 +70,9 @@ internal sealed record RunResult(int Edges, Dictionary<string, double> Values, D
     /// <summary>As runs.csv rounds, so that every other table follows from that file's numbers.</summary>
     private static double Rounded(double value) => Words.Rounded(value, Table.Digits);
 }
+
+/// <summary>The deviations of one run. They are fewer than were asked for if it has fewer payers.</summary>
+internal sealed record DeviationResults(int Asked, Deviation[] Tried);
+
+/// <summary>The paper's first table for a run's game.</summary>
+internal sealed record ConceptResults(IReadOnlyList<ConceptRange> Ranges, double Subsidy);

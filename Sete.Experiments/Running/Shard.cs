@@ -41,5 +41,5 @@ internal readonly record struct Shard(int Index, int Count)
     public override string ToString() => $"{Index}/{Count}";
 
     /// <summary>The runs that share an optimum stay together, so that it is searched for once.</summary>
-    private static string DealtBy(Run run) => run.Cell.FindsOptimum ? run.Cell.Game.Identity : run.Cell.Info.Settings.Text;
+    private static string DealtBy(Run run) => run.Cell.Extras.SolvesGame ? run.Cell.Game.Identity : run.Cell.Info.Settings.Text;
 }

@@ -13,7 +13,11 @@ internal sealed record Topic(Func<Study, Section?> Answer)
     [
         LearningTopic.Topic,
         ReferenceTopic.Topic,
+        DeviationsTopic.Topic,
+        ConceptsTopic.Topic,
+        GroupsTopic.Topic,
         LearnersTopic.Topic,
+        CooperationTopic.Topic,
         GrowthTopic.Topic,
         StructureTopic.Topic,
         PaymentsTopic.Topic,

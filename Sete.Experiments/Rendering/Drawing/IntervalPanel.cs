@@ -37,9 +37,7 @@ internal sealed record IntervalPanel(
         foreach (var interval in Intervals)
             Draw(plot, interval, frame);
 
-        string Label(string row) => frame.LabelWidth > 0 ? frame.Lettering.Shorten(row, TickSize, frame.LabelWidth) : "";
-        plot.Axes.Left.SetTicks([.. Rows.Select((_, row) => (double)-row)], [.. Rows.Select(Label)]);
-        plot.Axes.SetLimitsY(0.45 - Rows.Count, HasNotes ? 0.7 : 0.55);
+        LabelRows(plot, frame, Rows, headroom: HasNotes ? 0.7 : 0.55);
         X.Apply(plot.Axes.Bottom, frame, margin: 0.05);
         return plot;
     }

@@ -46,6 +46,14 @@ internal abstract record Panel(string Title)
         return plot;
     }
 
+    /// <summary>Row k lies at −k, under that much room.</summary>
+    protected static void LabelRows(Plot plot, Frame frame, IReadOnlyList<string> rows, double headroom)
+    {
+        string Label(string row) => frame.LabelWidth > 0 ? frame.Lettering.Shorten(row, TickSize, frame.LabelWidth) : "";
+        plot.Axes.Left.SetTicks([.. rows.Select((_, row) => (double)-row)], [.. rows.Select(Label)]);
+        plot.Axes.SetLimitsY(0.45 - rows.Count, headroom);
+    }
+
     protected static void AddLine(Plot plot, Coordinates from, Coordinates to, LineStyle style) =>
         plot.Add.Line(from, to).LineStyle = style;
 

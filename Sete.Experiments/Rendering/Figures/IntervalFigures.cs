@@ -46,6 +46,8 @@ internal static class IntervalFigures
             .SelectMany((column, index) => column.Items.Select(item => (Key: (index, item.Setting, item.Learner), Item: item)))
             .ToDictionary(entry => entry.Key, entry => entry.Item);
 
+        private bool PaymentsVary { get; } = columns[0].Items.DistinctBy(item => item.Cell.Payments).Count() > 1;
+
         public IEnumerable<List<Panel>> SettingsAsRows(List<Item> settings, List<Item> learners)
         {
             Panel Create(int column, Item[] rows)
@@ -89,7 +91,7 @@ internal static class IntervalFigures
         private Item? Find(int column, Item setting, Item learner) =>
             items.GetValueOrDefault((column, setting.Setting, learner.Learner));
 
-        private string Name(Item setting) => Naming.Join(names.Setting(setting.Cell.Game), names.Rule(setting.Cell));
+        private string Name(Item setting) => Naming.Join(names.Setting(setting.Cell.Game), PaymentsVary ? names.Paying(setting.Cell) : names.Rule(setting.Cell));
 
         private Scale ScaleOf(int column, IEnumerable<IntervalPanel.Interval> intervals)
         {

@@ -21,7 +21,13 @@ internal sealed record Axis(
     public static Axis PaymentRule { get; } = new(
         "paymentRule", "paymentRule", "Payment rules", cell => cell.PaymentRule, (cell, to) => cell with { PaymentRule = to });
 
-    public static IReadOnlyList<Axis> All { get; } = [Topology, Payoffs, Algorithm, PaymentRule];
+    public static Axis Start { get; } = new(
+        "start", "start", "Starts", cell => cell.Game.Start, (cell, to) => cell with { Game = cell.Game with { Start = to } });
+
+    public static Axis Minority { get; } = new(
+        "minority", "minority", "Minorities", cell => cell.Game.Minority, (cell, to) => cell with { Game = cell.Game with { Minority = to } });
+
+    public static IReadOnlyList<Axis> All { get; } = [Topology, Payoffs, Algorithm, PaymentRule, Start, Minority];
 
     /// <summary>What its column holds.</summary>
     public string Label(CellCoordinates cell) => Of(cell)?.Label + Suffix(cell);

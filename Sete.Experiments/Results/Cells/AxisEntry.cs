@@ -13,6 +13,9 @@ internal sealed record AxisEntry(int Index, string Kind, string Template, IReadO
     /// <summary>The default payment rule, and the only one that format version 1 has.</summary>
     public static AxisEntry PapersRule { get; } = new(0, "paper", "paper", []);
 
+    /// <summary>The default start, and the only one before format version 3.</summary>
+    public static AxisEntry UniformStart { get; } = new(0, "uniform", "uniform", []);
+
     /// <summary>Those of the swept parameters of which a study may pick the best value, such as a rate.</summary>
     public IReadOnlyList<string> Tuned { get; init; } = [];
 

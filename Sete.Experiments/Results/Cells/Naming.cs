@@ -5,7 +5,7 @@ namespace Sete.Experiments.Results;
 internal sealed class Naming
 {
     private readonly GameCoordinates first;
-    private readonly Spread topologies, payoffs, rules;
+    private readonly Spread topologies, payoffs, rules, starts, minorities;
     private readonly bool playersVary, actionsVary, stepsVary, rescalingVaries;
 
     public Naming(IReadOnlyList<CellCoordinates> cells)
@@ -15,6 +15,8 @@ internal sealed class Naming
         topologies = SpreadOf(cells, Axis.Topology);
         payoffs = SpreadOf(cells, Axis.Payoffs);
         rules = SpreadOf(cells, Axis.PaymentRule);
+        starts = SpreadOf(cells, Axis.Start);
+        minorities = SpreadOf(cells, Axis.Minority);
         playersVary = Varies(game => game.Players);
         actionsVary = Varies(game => game.Actions);
         stepsVary = Varies(game => game.Steps);
@@ -34,7 +36,9 @@ internal sealed class Naming
         playersVary ? "" : Size("N", first.Players),
         actionsVary ? "" : Size("A", first.Actions),
         first.Payoffs.Label is "paper" or "own" ? "" : Common(first.Payoffs, payoffs),
-        stepsVary ? "" : Size("T", first.Steps));
+        stepsVary ? "" : Size("T", first.Steps),
+        first.Start.Entry.Kind == AxisEntry.UniformStart.Kind ? "" : Start(Common(first.Start, starts)),
+        first.Minority is null ? "" : Common(first.Minority, minorities));
 
     public static string Learner(string label) => label is "pga" or "exp3" ? label.ToUpperInvariant() : label;
 
@@ -63,10 +67,11 @@ internal sealed class Naming
     public string Game(GameCoordinates game) =>
         Join(game.Topology.Label, Size("N", game.Players), Size("A", game.Actions), Rest(game));
 
-    /// <summary>The payoff model and the steps, where they vary.</summary>
+    /// <summary>The payoff model, the steps, the start and the minority, where they vary.</summary>
     public string Rest(GameCoordinates game) => Join(
         payoffs != Spread.OnePosition || rescalingVaries ? game.PayoffsLabel : "",
-        stepsVary ? Size("T", game.Steps) : "");
+        stepsVary ? Size("T", game.Steps) : "",
+        Population(game));
 
     /// <summary>Only what sets these games apart, which may be nothing.</summary>
     public string Setting(GameCoordinates game) => Join(
@@ -75,10 +80,14 @@ internal sealed class Naming
         actionsVary ? Size("A", game.Actions) : "",
         Own(game.Payoffs, payoffs),
         game.Rescaling.Suffix.Trim(),
-        stepsVary ? Size("T", game.Steps) : "");
+        stepsVary ? Size("T", game.Steps) : "",
+        Population(game));
 
     /// <summary>What sets a cell's payment rule apart, which may be nothing.</summary>
     public string Rule(CellCoordinates cell) => cell.PaymentRule is { } rule ? Own(rule, rules) : "";
+
+    /// <summary>What sets a cell apart, with its learner even if that is the only one.</summary>
+    public string Cell(CellCoordinates cell) => Join(Setting(cell.Game), Learner(cell), Rule(cell));
 
     /// <summary>"pay" or "no pay", with the rule where there are several.</summary>
     public string Paying(CellCoordinates cell) => cell.Payments ? Join("pay", Rule(cell)) : "no pay";
@@ -104,6 +113,11 @@ internal sealed class Naming
         Spread.OneEntry => position.Entry.Name,
         _ => "",
     };
+
+    private static string Start(string name) => name.Length == 0 ? "" : $"start {name}";
+
+    private string Population(GameCoordinates game) =>
+        Join(Start(Own(game.Start, starts)), game.Minority is null ? "" : Own(game.Minority, minorities));
 
     private static string Size(string symbol, int size) => size > 0 ? $"{symbol}={size}" : "";
 }

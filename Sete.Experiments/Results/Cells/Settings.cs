@@ -11,6 +11,9 @@ internal sealed partial record Settings(string Text)
     /// <summary>The key of the swaps for each edge, and the name of their parameter.</summary>
     public const string Rewire = "rewire";
 
+    /// <summary>The key of a minority's own learner.</summary>
+    public const string MinorityAlgorithm = "minorityAlgorithm";
+
     public IEnumerable<Setting> All => Text.Split(' ').Select(word => word.Split('=', 2)).Select(parts => new Setting(parts[0], parts[^1]));
 
     /// <summary>Null for one that is left out, at its default.</summary>

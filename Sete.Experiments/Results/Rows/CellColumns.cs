@@ -34,11 +34,13 @@ internal static class CellColumns
     public static Column<T>[] All<T>()
         where T : ICellRow => [.. Leading<T>(), Payments<T>(), Steps<T>(), Payoffs<T>()];
 
-    /// <summary>The last of every table: the payment rule, and each swept parameter.</summary>
+    /// <summary>The last of every table: the payment rule, each swept parameter, the start and the minority.</summary>
     public static IEnumerable<Column<T>> Trailing<T>(Manifest manifest, IReadOnlyList<Axis> axes, Func<T, CellCoordinates> cellOf)
     {
         if (axes.Contains(Axis.PaymentRule))
             yield return new(Axis.PaymentRule.Name, row => cellOf(row).PaymentRule?.Label, Since: 2);
+        foreach (var axis in axes.Intersect([Axis.Start, Axis.Minority]))
+            yield return new(axis.Name, row => axis.Label(cellOf(row)), Since: 3);
         foreach (var parameter in manifest.Swept.Where(parameter => parameter.Axes.Intersect(axes).Any()))
             yield return new(parameter.Column, row => Field(parameter.In(cellOf(row))), Since: 2);
     }

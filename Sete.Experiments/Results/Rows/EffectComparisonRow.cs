@@ -23,8 +23,7 @@ internal sealed record EffectComparisonRow(CellCoordinates Cell, double Ours, do
         ],
         Read)
     {
-        // It depends on what the reference holds.
-        IsPromisedBy = _ => false,
+        IsPromisedBy = null,
     };
 
     /// <summary>In percentage points.</summary>

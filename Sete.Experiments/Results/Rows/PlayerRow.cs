@@ -31,6 +31,8 @@ internal sealed record PlayerRow(
             new("received", row => row.Received),
             new("own_utility", row => row.OwnUtility, Since: 3),
             new("own_net", row => row.OwnNet, Since: 3),
+            new("group", row => GroupRow.NameOf(row.IsMinority), Since: 3),
+            new("pays", row => row.Pays, Since: 3),
         ],
         Read)
     {
@@ -45,6 +47,11 @@ internal sealed record PlayerRow(
     public double? OwnUtility { get; init; }
 
     public double? OwnNet { get; init; }
+
+    public bool IsMinority { get; init; }
+
+    /// <summary>In a run without payments, nobody does.</summary>
+    public bool Pays { get; init; }
 
     private static PlayerRow Read(CsvTable.Record row, Manifest manifest)
     {
@@ -64,6 +71,8 @@ internal sealed record PlayerRow(
         {
             OwnUtility = manifest.Version < 3 ? null : row.Number("own_utility"),
             OwnNet = manifest.Version < 3 ? null : row.Number("own_net"),
+            IsMinority = row.Text("group") == GroupRow.NameOf(isMinority: true),
+            Pays = manifest.Version < 3 ? cell.Payments : row.Boolean("pays"),
         };
     }
 }

@@ -36,7 +36,7 @@ internal sealed class MemoryEstimate
         var output = new OutputSize(experiment, part);
         double plan = 3000 * output.Cells + 200 * output.Cells * experiment.Seeds.Count;
         double start = Runtime + (experiment.Kinds.Files.Count > 0 ? Compiler : 0) + plan + input.HeldBytes;
-        double results = 1500 * output.Runs + 32 * output.RunPoints + 70 * output.PlayerRows + 8 * output.Probabilities;
+        double results = 1500 * output.Runs + 32 * output.RunPoints + 90 * output.PlayerRows + 8 * output.Probabilities;
         loading = start + input.PeakBytes;
         Held = start + results;
         reporting = stage == Stage.Shard ? 0 : Reporting(output);
@@ -58,7 +58,7 @@ internal sealed class MemoryEstimate
         || (error is AggregateException several && several.InnerExceptions.Any(IsExhausted));
 
     /// <summary>Besides its game, which runs share.</summary>
-    public static double OfRun(Cell cell) => cell.Learner.Cost(cell.Game.Size).Bytes;
+    public static double OfRun(Cell cell) => cell.Cost.Bytes;
 
     /// <summary>A game, and the most that the search for its optimum may take.</summary>
     public static double OfGame(Cell cell) => OfDrawing(cell) + OfSearch(cell);
@@ -83,7 +83,8 @@ internal sealed class MemoryEstimate
     private static double OfSearch(Cell cell)
     {
         var size = cell.Game.Size;
-        return cell.FindsOptimum ? OptimumCost.Bytes(size.Players, size.Actions, size.Edges) : 0;
+        Func<double, double, double, double> search = cell.Extras.Compares ? ConceptCost.Bytes : OptimumCost.Bytes;
+        return cell.Extras.SolvesGame ? search(size.Players, size.Actions, size.Edges) : 0;
     }
 
     private static double Alone(Cell cell) => OfDrawing(cell) + UsualSearch * OfSearch(cell) + OfRun(cell);

@@ -15,7 +15,7 @@ internal sealed class OutputSize
         RunPoints = runs.Sum(run => PointsOf(run.Cell));
         CurveRows = Metric.Curved.Count * experiment.Cells.Sum(PointsOf);
         RunCurveRows = experiment.Manifest.SavesCurves ? RunPoints : 0;
-        var saved = runs.Where(run => run.Cell.SavesPlayers).Select(run => run.Cell.Game.Size).ToList();
+        var saved = runs.Where(run => run.Cell.Extras.SavesPlayers).Select(run => run.Cell.Game.Size).ToList();
         PlayerRows = saved.Sum(size => size.Players);
         Probabilities = saved.Sum(size => size.Players * size.Actions);
         Figures = FiguresOf(experiment);
@@ -43,7 +43,7 @@ internal sealed class OutputSize
     /// <summary>The rows of summary.csv and effects.csv, and the like.</summary>
     public double SummaryRows => 16 * Cells;
 
-    public double JournalBytes => 520 * Runs + 70 * RunPoints + 50 * PlayerRows + 18 * Probabilities;
+    public double JournalBytes => 900 * Runs + 70 * RunPoints + 100 * PlayerRows + 18 * Probabilities;
 
     public double TableBytes
     {

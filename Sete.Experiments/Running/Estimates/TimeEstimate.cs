@@ -12,10 +12,10 @@ internal static class TimeEstimate
     public static double OfRun(Cell cell)
     {
         var size = cell.Game.Size;
-        double learning = (double)cell.Observation.Steps * cell.Learner.Cost(size).NanosecondsPerStep;
+        double learning = (double)cell.Observation.Steps * cell.Cost.NanosecondsPerStep;
         double startingAndEnding = 50 * size.Payoffs + 1500 * size.Players;
         double measuring = OutputSize.PointsOf(cell) * (4 * size.Payoffs + 20 * size.Arcs + 100 * size.Players + 2000);
-        return 1e-9 * (learning + startingAndEnding + measuring) + 3e-4;
+        return (1 + cell.Extras.Deviations) * (1e-9 * (learning + startingAndEnding) + 3e-4) + 1e-9 * measuring;
     }
 
     /// <summary>Drawing a game and finding its optimum, which all its runs share.</summary>
@@ -24,7 +24,8 @@ internal static class TimeEstimate
         var size = cell.Game.Size;
         double drawing = 1e-9 * (20 * size.Payoffs + 100 * size.Arcs + 500 * size.Players);
         double rewiring = 2e-7 * cell.Game.SwapsPerEdge * size.Edges;
-        return drawing + rewiring + (cell.FindsOptimum ? OptimumCost.Seconds(size.Players, size.Actions, size.Edges) : 0);
+        Func<double, double, double, double> search = cell.Extras.Compares ? ConceptCost.Seconds : OptimumCost.Seconds;
+        return drawing + rewiring + (cell.Extras.SolvesGame ? search(size.Players, size.Actions, size.Edges) : 0);
     }
 
     /// <summary>The runs on one thread, with each game that they meet counted once.</summary>

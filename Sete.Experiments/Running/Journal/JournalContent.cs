@@ -90,6 +90,9 @@ internal sealed partial class JournalContent
         string id = Run.IdOf(manifest.Find(stored.Cell.Key)!, stored.Seed);
         if (!Results.TryGetValue(id, out var result) || (manifest.SavesPlayers && !withPlayers.Contains(id)))
             return false;
+        bool hadDeviations = stored.Cell.Payments && manifest.Digests?.ContainsKey(DeviationRow.Table.FileName) == true;
+        if ((manifest.Compares && result.Concepts is null) || (hadDeviations && result.Deviations is null))
+            return false;
         var recorded = result.ToRow(stored.Cell, stored.Seed);
         return stored.Values.All(value => recorded.Optional(value.Key) == value.Value);
     }

@@ -36,7 +36,7 @@ internal sealed record JournalEntry(string Engine)
     /// <summary>The entries that record a finished run. Its result comes last, so that it counts only once all are written.</summary>
     public static IEnumerable<JournalEntry> Of(Run run, RunResult result)
     {
-        var entry = new JournalEntry(Numerics.Of(run.Cell.FindsOptimum)) { Run = run.Id };
+        var entry = new JournalEntry(Numerics.Of(run.Cell.Extras.SolvesGame)) { Run = run.Id };
         int parts = 0;
         foreach (var players in result.Players?.Split() ?? [])
             yield return entry with { Players = players, Parts = parts++ };

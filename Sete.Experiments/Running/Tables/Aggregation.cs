@@ -12,16 +12,17 @@ internal static class Aggregation
     public static SavedResults Of(Experiment experiment, IReadOnlyDictionary<string, RunResult> results)
     {
         var cells = experiment.Cells.Select(cell => FinishedCell.Of(cell, experiment.Seeds, results)).ToList();
-        var saved = new SavedResults(experiment.Manifest);
-        void Add<T>(StoredTable<T> table, IEnumerable<T> rows) => saved = table.IsPromisedBy(saved.Manifest) ? saved.With(table, rows) : saved;
-
-        Add(RunRow.Table, cells.SelectMany(cell => cell.Runs.Select(run => run.Result.ToRow(cell.Coordinates, run.Seed))));
-        Add(CurveRow.Table, Curves(cells));
-        Add(GraphRow.Table, SmallGraphs(experiment));
-        Add(NetworkRow.Table, Networks(cells));
-        Add(PlayerRow.Table, Details.Players(cells));
-        Add(PaymentRow.Table, Details.Payments(cells));
-        Add(RunCurveRow.Table, Details.Curves(cells));
+        var saved = new SavedResults(experiment.Manifest)
+            .Offer(RunRow.Table, cells.SelectMany(cell => cell.Runs.Select(run => run.Result.ToRow(cell.Coordinates, run.Seed))))
+            .Offer(CurveRow.Table, Curves(cells))
+            .Offer(GraphRow.Table, SmallGraphs(experiment))
+            .Offer(NetworkRow.Table, Networks(cells))
+            .Offer(ConceptRow.Table, Details.Concepts(cells))
+            .Offer(GroupRow.Table, Details.Groups(cells))
+            .Offer(DeviationRow.Table, Details.Deviations(cells))
+            .Offer(PlayerRow.Table, Details.Players(cells))
+            .Offer(PaymentRow.Table, Details.Payments(cells))
+            .Offer(RunCurveRow.Table, Details.Curves(cells));
         return experiment.Reference is { } reference ? Agreement.AddTo(saved, reference) : saved;
     }
 

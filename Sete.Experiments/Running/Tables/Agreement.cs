@@ -12,9 +12,7 @@ internal static class Agreement
     public static SavedResults AddTo(SavedResults saved, ReferenceTable reference)
     {
         var levels = Compare(new Study(saved).AllSummaries, reference);
-        var effects = EffectComparisonRow.AllOf(levels);
-        saved = saved.With(ComparisonRow.Table, levels);
-        return effects.Count > 0 ? saved.With(EffectComparisonRow.Table, effects) : saved;
+        return saved.With(ComparisonRow.Table, levels).Offer(EffectComparisonRow.Table, EffectComparisonRow.AllOf(levels));
     }
 
     public static List<ComparisonRow> Compare(IEnumerable<SummaryRow> summary, ReferenceTable reference) => [..

@@ -2,7 +2,7 @@ using Sete.Experiments.Results;
 
 namespace Sete.Experiments.Running;
 
-/// <summary>The tables that "save" asks for. They can be large, so their rows are made as they are written.</summary>
+/// <summary>The tables of a run's details. Some can be large, so their rows are made as they are written.</summary>
 internal static class Details
 {
     public static IEnumerable<PlayerRow> Players(List<FinishedCell> cells) =>
@@ -16,7 +16,30 @@ internal static class Details
         {
             OwnUtility = players.OwnUtility[i],
             OwnNet = players.OwnNet[i],
+            IsMinority = players.IsMinority[i],
+            Pays = players.Pays[i],
         };
+
+    public static IEnumerable<GroupRow> Groups(List<FinishedCell> cells) =>
+        from cell in cells
+        from run in cell.Runs
+        from alike in run.Result.Groups ?? []
+        select new GroupRow(cell.Coordinates, run.Seed, alike);
+
+    /// <summary>A record may have more than the config now asks for.</summary>
+    public static IEnumerable<DeviationRow> Deviations(List<FinishedCell> cells) =>
+        from cell in cells
+        where cell.Cell.Extras.Deviations > 0
+        let names = cell.Cell.Game.Names()
+        from run in cell.Runs
+        from deviation in run.Result.Deviations!.Tried.Take(cell.Cell.Extras.Deviations)
+        select new DeviationRow(cell.Coordinates, run.Seed, names[deviation.Player], deviation);
+
+    public static IEnumerable<ConceptRow> Concepts(List<FinishedCell> cells) =>
+        from cell in cells.DistinctBy(cell => (ConceptRow.GameOf(cell.Coordinates.Game), cell.Cell.Game.Identity))
+        from run in cell.Runs
+        from range in run.Result.Concepts!.Ranges
+        select new ConceptRow(cell.Coordinates, run.Seed, range, run.Result.Concepts!.Subsidy);
 
     public static IEnumerable<PaymentRow> Payments(List<FinishedCell> cells) => cells.Where(cell => cell.Coordinates.Payments).SelectMany(Payments);
 

@@ -10,6 +10,19 @@ internal sealed class CurveData
 {
     private const int MostLines = 600;
 
+    /// <summary>The lists to pick from, in their order on the page.</summary>
+    private static readonly OrderedDictionary<string, Func<CurveSet, string>> Lists = new()
+    {
+        ["Topology"] = set => set.Game.Topology.Label,
+        ["Players"] = set => $"{set.Game.Players}",
+        ["Actions"] = set => $"{set.Game.Actions}",
+        ["Payoffs"] = set => set.Game.PayoffsLabel,
+        ["Steps"] = set => $"{set.Game.Steps}",
+        ["Start"] = set => set.Game.Start.Label,
+        ["Minority"] = set => $"{set.Game.Minority}",
+        ["Lines"] = set => set.Name,
+    };
+
     private readonly Study study;
     private readonly List<CurveSet> sets = [];
 
@@ -53,13 +66,13 @@ internal sealed class CurveData
         }
         object View(CurveSet set) => new
         {
-            key = (string[])[set.Game.Topology.Label, $"{set.Game.Players}", $"{set.Game.Actions}", set.Game.PayoffsLabel, $"{set.Game.Steps}", set.Name],
+            key = Lists.Select(list => list.Value(set)),
             steps = curves[(Metric.Welfare, set.Cells[0])].Select(row => row.Step),
             lines = set.Cells.Zip(set.Looks(), Line),
         };
         return JsonSerializer.Serialize(new
         {
-            axes = (string[])["Topology", "Players", "Actions", "Payoffs", "Steps", "Lines"],
+            axes = Lists.Select(list => list.Key),
             metrics = Metric.Curved.Select(metric => CurveFigures.TitleOf(study, metric)),
             games = sets.Select(View),
         });

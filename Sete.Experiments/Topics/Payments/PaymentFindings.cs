@@ -14,19 +14,16 @@ internal static class PaymentFindings
 
     public static IEnumerable<Claim> Of(Study study)
     {
-        var groups = Scope.Groups(study.WelfareEffects, effect => effect.Cell);
-        var tuned = Scope.Groups(study.Tuned.WelfareEffects, effect => effect.Cell);
-        var claims = groups.Select((group, index) => new Claim(group.Sentence(Answer(study, group.Rows)), Details(study, group.Rows, tuned[index].Rows)));
-        if (groups.Count > 1)
-            claims = claims.Prepend(new Claim(Words.Sentence(Answer(study, study.WelfareEffects))));
-        return claims.Select((claim, index) => index == 0 ? claim with { Caveat = Caveat(study) } : claim);
+        var tuned = study.Tuned.WelfareEffects.ToLookup(effect => Scope.GroupOf(effect.Cell));
+        string DetailsOf(List<Effect> group) => Details(study, group, [.. tuned[Scope.GroupOf(group[0].Cell)]]);
+        return Scope.Claims(study.WelfareEffects, effects => Answer(study, effects), DetailsOf, Caveat(study));
     }
 
     private static Unit UnitOf(IEnumerable<Effect> effects) => Unit.Of(effects.Select(effect => effect.Change));
 
     private static string Range(IReadOnlyList<Effect> effects) => UnitOf(effects).Range(effects.Select(effect => effect.Change));
 
-    private static string Answer(Study study, IReadOnlyList<Effect> effects)
+    private static string Answer(Study study, List<Effect> effects)
     {
         if (effects.All(effect => effect.IsUnsettled))
         {
@@ -40,37 +37,7 @@ internal static class PaymentFindings
             bool isZero = effects.All(effect => study.Values(effect.Metric, effect.Cell).All(welfare => welfare == 0));
             return isZero ? "welfare was 0 in every run, with and without payments" : "payments left welfare the same in every run";
         }
-        return effects is [var only] ? One(only) : Several(effects);
-    }
-
-    private static string One(Effect effect)
-    {
-        string verb = effect.Verdict switch
-        {
-            Conclusion.Raised => Verbs.Up,
-            Conclusion.Lowered => Verbs.Down,
-            _ => Verbs.Neither,
-        };
-        return $"payments {verb}: {Range([effect])}";
-    }
-
-    private static string Several(IReadOnlyList<Effect> effects)
-    {
-        var raised = effects.Where(effect => effect.Verdict == Conclusion.Raised).ToList();
-        var first = raised.Count > 0 ? raised : [.. effects.Where(effect => effect.IsClear)];
-        string counts = Tally.Of(effects.Select(effect => effect.Verdict), Verbs, first.Count > 0 ? $" ({Range(first)})" : "");
-        return $"payments {counts}{(raised.Count > 0 ? HiddenLosses(effects) : "")}";
-    }
-
-    /// <summary>A count of gains must not hide a loss that failed to settle, or that only the adjustment makes unclear.</summary>
-    private static string HiddenLosses(IReadOnlyList<Effect> effects)
-    {
-        var losses = effects.Where(effect => !effect.IsClear && (effect.IsUnsettled ? effect.Change.Estimate : effect.Change.High) < 0).ToList();
-        if (losses.Count == 0)
-            return "";
-        var unit = UnitOf(losses);
-        string worst = unit.Interval(losses.MinBy(effect => unit.Scale(effect.Change).Estimate)!.Change);
-        return losses.Count == 1 ? $", including a loss of {worst}" : $", including {losses.Count} losses, down to {worst}";
+        return $"payments {Tally.Of(effects, Verbs, UnitOf(effects))}";
     }
 
     private static string Details(Study study, List<Effect> effects, List<Effect> tuned)
@@ -78,8 +45,9 @@ internal static class PaymentFindings
         var settled = effects.FindAll(effect => !effect.IsUnsettled);
         var atBest = tuned.FindAll(effect => !effect.IsUnsettled);
         bool isClear = effects.Exists(effect => effect.IsClear);
+        string change = settled.Count < effects.Count ? "Where the learners settled, the change" : "The change";
         return Captions.Sentences(
-            isClear && settled.Count > 1 ? $"Where the learners settled, the change was {Medians(settled)}" : "",
+            isClear && settled.Count > 1 ? $"{change} was {Medians(settled)}" : "",
             isClear && study.IsTuned && atBest.Count > 0 ? $"With each learner tuned on both sides, it was {Medians(atBest)}" : "",
             isClear ? Levels(study, settled) : "");
     }

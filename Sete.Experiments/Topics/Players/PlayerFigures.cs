@@ -64,40 +64,18 @@ internal static class PlayerFigures
         };
     }
 
+    public static DegreeView Degrees(IEnumerable<PlayerGains> cells, Func<PlayerGains, string> name) =>
+        new("Gain", "Worse off, %", [.. cells.Select(gains => new DegreeView.Line(name(gains), gains.ByDegree(), gains.Welfare.IsUnsettled))]);
+
     private static Figure ByDegree(Study study, PlayerGains[] learners)
     {
-        var groups = learners.Select(gains => gains.ByDegree()).ToList();
-        double[] degrees = [.. groups[0].Select(group => group.Degree)];
-        var x = degrees[0] > 0 && degrees[^1] >= 10 * degrees[0]
-            ? Scale.Log("Degree", degrees)
-            : Scale.Swept("Degree", degrees);
-
-        // An isolated player has no utility to take a percentage of, and no gain.
-        var linked = groups.ConvertAll(own => own.FindAll(group => group.Greatest > 0));
-        var unit = Unit.Of(linked.SelectMany(own => own).Select(group => group.Gain));
-        Panel Panel(string title, string label, Func<DegreeGroup, Contrast> valueOf)
-        {
-            Trace TraceOf(PlayerGains gains, int index)
-            {
-                bool isUnsettled = gains.Welfare.IsUnsettled;
-                var marks = linked[index].Select(group => Mark.Of(group.Degree, valueOf(group), isUnsettled));
-                return new Trace(Series.Line(Naming.Learner(gains.Cell), index, isSolid: true), [.. marks]);
-            }
-            List<Trace> traces = [.. learners.Select(TraceOf)];
-            return new LinePanel(title, x, Scale.Linear(label, traces.SelectMany(trace => trace.Reach).Append(0)), traces) { ShowsZero = true };
-        }
-
         var cell = learners[0].Cell;
         string subtitle = Captions.Sentences(
             Naming.Join(study.Names.Game(cell.Game), study.Names.Rule(cell)),
             $"Against the same players without payments, {Captions.Paired(study)}",
-            groups[0].Exists(group => group.Least < group.Greatest) ? "Each point pools a doubling of the degree" : "",
             learners.Any(gains => gains is { IsEvidence: false, Welfare.IsUnsettled: false }) ? "Some of these gains are within chance" : "");
-        return new Figure($"players degree {Setting(study, cell)}", Title("Gains after transfers, by degree", Setting(study, cell)), subtitle,
-        [
-            Panel("What players gain", unit.Label("Gain"), group => unit.Scale(group.Gain)),
-            Panel("How many lose", "Worse off, %", group => group.Losing),
-        ]);
+        return Degrees(learners, gains => Naming.Learner(gains.Cell))
+            .Figure($"players degree {Setting(study, cell)}", Title("Gains after transfers, by degree", Setting(study, cell)), subtitle);
     }
 
     private static string Setting(Study study, CellCoordinates cell) =>

@@ -9,16 +9,8 @@ internal static class PlayerFindings
 {
     private const int MostNamed = 3;
 
-    public static IEnumerable<Claim> Of(Study study, List<PlayerGains> all)
-    {
-        var groups = Scope.Groups(all, gains => gains.Cell);
-        var claims = groups.Select(group => new Claim(
-            group.Sentence(Losers(group.Rows)),
-            Captions.Sentences(group.Rows is [var only] ? Named(only) : "", LeastPayments(study, group.Rows))));
-        if (groups.Count > 1)
-            claims = claims.Prepend(new Claim(Words.Sentence(Losers(all))));
-        return claims.Select((claim, index) => index == 0 ? claim with { Caveat = Chance(all) } : claim);
-    }
+    public static IEnumerable<Claim> Of(Study study, List<PlayerGains> all) =>
+        Scope.Claims(all, Losers, group => Captions.Sentences(group is [var only] ? Named(only) : "", LeastPayments(study, group)), Chance(all));
 
     /// <summary>The least payments that would support the same play, as a percentage of those made. Null without a SETE that has any.</summary>
     public static double? LeastShare(Study study, CellCoordinates cell)

@@ -7,9 +7,9 @@ namespace Sete.Experiments.Topics;
 /// <param name="Welfare">The effect of payments on the cell's welfare.</param>
 /// <param name="Names">The players' names.</param>
 /// <param name="Runs">One pair of runs for each seed.</param>
-internal sealed record PlayerGains(Effect Welfare, IReadOnlyList<string> Names, IReadOnlyList<PlayerGains.Pair> Runs)
+internal sealed record PlayerGains(Effect Welfare, IReadOnlyList<string> Names, IReadOnlyList<PlayerGains.Pair> Runs) : ICellRow
 {
-    private const int MostExactDegrees = 10, MostNamed = 5;
+    private const int MostNamed = 5;
 
     public CellCoordinates Cell => Welfare.Cell;
 
@@ -17,7 +17,7 @@ internal sealed record PlayerGains(Effect Welfare, IReadOnlyList<string> Names, 
     public bool HasOneGraph => Cell.Game.Topology.Entry.Kind is "file" or "game";
 
     /// <summary>The share of the players who end worse off, in percent.</summary>
-    public Contrast Losing => field ??= Contrast.Mean(Runs.Select(run => run.PercentLosing(Everyone)));
+    public Contrast Losing => field ??= Contrast.Mean(Runs.Select(run => run.PercentLosing()));
 
     /// <summary>
     /// How much larger a player's net transfer is than the change in its utility. Two runs differ by chance even where payments do
@@ -46,17 +46,9 @@ internal sealed record PlayerGains(Effect Welfare, IReadOnlyList<string> Names, 
         return all.ConvertAll(gains => gains with { Extremes = gains.Rank(players) });
     }
 
-    /// <summary>A group for each degree, or for each doubling of it where there are many.</summary>
-    public List<DegreeGroup> ByDegree()
-    {
-        bool isExact = Runs.SelectMany(run => run.Degrees).Distinct().Count() <= MostExactDegrees;
-        int GroupOf(int degree) => isExact || degree == 0 ? degree : 1 << int.Log2(degree);
-        var groups =
-            from run in Runs
-            from players in Everyone.GroupBy(player => GroupOf(run.Degrees[player]))
-            group new Members(run, [.. players]) by players.Key;
-        return [.. groups.OrderBy(group => group.Key).Select(group => Summarize([.. group]))];
-    }
+    /// <summary>Those who lose are counted.</summary>
+    public List<DegreeGroup> ByDegree() => DegreeGroup.AllOf(Runs.SelectMany(_ => Everyone, (run, player) =>
+        new DegreeGroup.Sample(run.Seed, run.Degrees[player], run.Before.Net[player], run.After.Net[player], run.Gain(player) < 0)));
 
     private List<NamedGain> Rank(double familySize)
     {
@@ -72,16 +64,6 @@ internal sealed record PlayerGains(Effect Welfare, IReadOnlyList<string> Names, 
         var extremes = ranked.Take(MostNamed).Union(ranked.TakeLast(MostNamed)).Select(Named).ToList();
         var tested = Holm.Adjust(extremes.Select(player => player.Excess), familySize);
         return IsEvidence ? [.. extremes.Zip(tested, (player, excess) => player with { Excess = excess })] : extremes;
-    }
-
-    private DegreeGroup Summarize(List<Members> seeds)
-    {
-        int[] degrees = [.. seeds.SelectMany(seed => seed.Players.Select(player => seed.Run.Degrees[player]))];
-        var after = seeds.Select(seed => seed.Players.Average(player => seed.Run.After.Net[player]));
-        var before = seeds.Select(seed => seed.Players.Average(player => seed.Run.Before.Net[player]));
-        var losing = Contrast.Mean(seeds.Select(seed => seed.Run.PercentLosing(seed.Players)));
-        double players = (double)degrees.Length / Runs.Count;
-        return new DegreeGroup(degrees.Min(), degrees.Max(), degrees.Average(), players, Contrast.Paired(after, before), losing);
     }
 
     /// <summary>One seed's game, without payments and with them.</summary>
@@ -108,21 +90,9 @@ internal sealed record PlayerGains(Effect Welfare, IReadOnlyList<string> Names, 
             return transfers - Math.Max(play, Negligible * typical);
         }
 
-        public double PercentLosing(IEnumerable<int> players) => players.Average(player => Gain(player) < 0 ? 100.0 : 0);
+        public double PercentLosing() => Enumerable.Range(0, Degrees.Length).Average(player => Gain(player) < 0 ? 100.0 : 0);
     }
-
-    private sealed record Members(Pair Run, int[] Players);
 }
-
-/// <summary>The players of similar degree. Intervals are across the seeds that have any.</summary>
-/// <param name="Least">The lowest degree among them.</param>
-/// <param name="Greatest">The highest.</param>
-/// <param name="Degree">The mean.</param>
-/// <param name="Players">How many a game has, on average.</param>
-/// <param name="Gain">One player's mean gain.</param>
-/// <param name="Losing">The share of them who lose, in percent.</param>
-internal sealed record DegreeGroup(
-    int Least, int Greatest, double Degree, double Players, Contrast Gain, Contrast Losing);
 
 /// <summary>One player's gain, and how far that is above the mean gain of all players.</summary>
 internal sealed record NamedGain(string Name, int Degree, Contrast Gain, Contrast Excess);

@@ -55,19 +55,8 @@ internal static class PlayersTopic
             layout.Count);
     }
 
-    private static TextTable ByDegree(Study study, List<PlayerGains> cells)
-    {
-        var rows =
-            from gains in cells
-            from degree in gains.ByDegree()
-            let range = Digits.Range([degree.Least, degree.Greatest], Words.Whole)
-            select new TextTable.Row(
-                [range, Words.Number(Math.Round(degree.Players, 2)), Digits.Interval(degree.Gain), Digits.Share(degree.Losing)], Heading(study, gains));
-        return new TextTable(
-            Captions.Sentences($"A player's mean gain by degree, in the units of welfare, {Captions.Paired(study)}"),
-            ["Degree", "Players", "Gain", "Worse off, %"],
-            [.. rows]);
-    }
+    private static TextTable ByDegree(Study study, List<PlayerGains> cells) =>
+        PlayerFigures.Degrees(cells, gains => Heading(study, gains)).Table($"A player's mean gain after transfers by degree, {Captions.Paired(study)}.");
 
     private static TextTable Extremes(Study study, List<PlayerGains> cells)
     {

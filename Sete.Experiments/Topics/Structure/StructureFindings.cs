@@ -59,13 +59,13 @@ internal static class StructureFindings
         var partial = Clear(group.Rows, row => row.Partial, tested.Count);
         string sentence = plain switch
         {
-            [] => $"{over}, the gain clearly goes with none of their statistics",
+            [] => $"{over}, no statistic clearly goes with what payments change",
             [var only] => $"{over}, the gain goes with {only}",
             _ => $"{over}, the gain goes most closely with {plain[0]}",
         };
         string withoutDegree = partial.Count > 0
             ? $"With mean degree taken out, it goes with {Words.List(partial)}"
-            : plain.Count > 0 ? "With mean degree taken out, it clearly goes with no other statistic" : "";
+            : plain.Count > 0 ? "With mean degree taken out, no other statistic clearly goes with it" : "";
         return new Claim(group.Sentence(sentence), Captions.Sentences(
             plain.Count > 1 ? $"It also goes with {Words.List(plain.Skip(1))}" : "",
             withoutDegree,

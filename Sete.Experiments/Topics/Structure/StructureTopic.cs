@@ -57,9 +57,6 @@ internal static class StructureTopic
         let made = graph.Max() == 0 ? "no swap of edges" : $"as few as {Words.Number(100 * graph.Min()!.Value, 2)}% of the swaps"
         select $"{graph.Key.Topology}, N={graph.Key.Players}, admits {made}, so \"rewire\" gives no random graph with its degrees. Leave \"rewire\" out for it.";
 
-    private static string Heading(Naming names, CellCoordinates setting) =>
-        Naming.Join(Naming.Learner(setting), names.Setting(setting.Game), names.Rule(setting));
-
     private static TextTable Correlations(Study study, List<StructureRow> rows)
     {
         static TextTable.Entry Entry(RankCorrelation? correlation) => correlation is null
@@ -70,7 +67,7 @@ internal static class StructureTopic
         return new TextTable(
             "Spearman's correlation of a graph's gain in welfare with its statistics, with 95% intervals. Those that are clear after Holm's adjustment are marked.",
             ["Statistic", "Graphs", "Correlation", "Without mean degree"],
-            [.. shown.Select(row => new TextTable.Row([row.Statistic.Title, $"{row.Graphs}", Entry(row.Correlation), Entry(row.Partial)], Heading(names, row.Cell)))]);
+            [.. shown.Select(row => new TextTable.Row([row.Statistic.Title, $"{row.Graphs}", Entry(row.Correlation), Entry(row.Partial)], names.Cell(row.Cell)))]);
     }
 
     private static TextTable Statistics(List<NetworkRow> networks)
@@ -99,7 +96,7 @@ internal static class StructureTopic
             string subtitle = Captions.Sentences(
                 stride == 1 ? "One mark for each graph" : $"One mark for every {stride} graphs",
                 "ρ is Spearman's correlation",
-                Naming.Join(Heading(names, setting.Key.Setting), names.Shared));
+                Naming.Join(names.Cell(setting.Key.Setting), names.Shared));
             yield return new Figure("structure", "What payments add to welfare, against the graph", subtitle, [.. setting.Select(row => Scatter(row, families))]);
         }
     }

@@ -15,8 +15,8 @@ internal static class ValuesTopic
 
     private static Section Answer(Study study)
     {
-        // The table of welfare has each cell in its own units.
-        var tables = study.Metrics.Except([Metric.OwnWelfare]).ToDictionary(metric => metric, metric => new MetricTable(study, metric).Exhibit());
+        // The table of welfare has each cell in its own units, and cooperation has its own section.
+        var tables = study.Metrics.Except([Metric.OwnWelfare, Metric.Cooperation]).ToDictionary(metric => metric, metric => new MetricTable(study, metric).Exhibit());
         return new Section("Values", Prominence.Background)
         {
             Findings = [.. OptimumFindings.Of(study)],
