@@ -41,6 +41,8 @@ internal static class ReportCommand
     private static void Publish(Terminal terminal, ResultsFolder folder, Study study, bool addsPdf)
     {
         terminal.Error.WriteLine("Drawing the report...");
+        if (Topic.FigureKinds.Any(study.Manifest.Draws))
+            Lettering.LoadAhead();
         var report = Topic.ReportOn(study);
         report.Write(folder, addsPdf, terminal.Interrupt);
         if (report.Plan.CutShort.Count > 0)

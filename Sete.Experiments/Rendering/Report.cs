@@ -87,11 +87,12 @@ internal sealed class Report
     private DrawnFigure AddFigure(FileBatch batch, string path, FigurePlan.Planned planned, Lettering lettering, bool hasPdf)
     {
         using var layout = new FigureLayout(planned.Figure, lettering);
+        var png = FigureRenderer.Png(layout);
         string svg = FigureRenderer.Svg(layout);
-        batch.Add(path + ".png", stream => stream.Write(FigureRenderer.Png(layout)));
         batch.Add(path + ".svg", svg);
         if (hasPdf)
             batch.Add(path + ".pdf", stream => stream.Write(FigureRenderer.Pdf(layout)));
+        batch.Add(path + ".png", stream => stream.Write(png.GetAwaiter().GetResult()));
 
         using var narrow = ReferenceEquals(planned, Plan.Opening)
             ? new FigureLayout(planned.Figure.Narrow(), lettering)

@@ -13,15 +13,20 @@ internal static partial class FigureRenderer
     /// <summary>Points to a pixel. It makes the widest figure as wide as a journal's page.</summary>
     private const float PdfScale = 0.55f;
 
-    public static byte[] Png(FigureLayout figure)
+    /// <summary>The figure is drawn before this returns. Only the encoding, which takes longer, is left to another thread.</summary>
+    public static Task<byte[]> Png(FigureLayout figure)
     {
         var size = new SKImageInfo(
             (int)(figure.Width * PngScale), (int)(figure.Height * PngScale), SKColorType.Rgba8888, SKAlphaType.Opaque);
-        using var surface = SKSurface.Create(size);
+        var surface = SKSurface.Create(size);
         surface.Canvas.Scale(PngScale);
         figure.Draw(surface.Canvas, hasHeading: true);
-        using var pixels = surface.PeekPixels();
-        return PalettePng.Encode(pixels.GetPixelSpan<uint>(), pixels.Width);
+        return Task.Run(() =>
+        {
+            using (surface)
+            using (var pixels = surface.PeekPixels())
+                return PalettePng.Encode(pixels.GetPixelSpan<uint>(), pixels.Width);
+        });
     }
 
     /// <summary>For a paper, which has captions of its own, so the title is left out.</summary>

@@ -17,6 +17,9 @@ internal sealed class Lettering
     /// <summary>The words met so far that have letters which the font lacks.</summary>
     public IReadOnlyCollection<string> Undrawable => undrawable;
 
+    /// <summary>Skia first looks through the machine's fonts, which another thread can wait for. A failure recurs at the first use.</summary>
+    public static void LoadAhead() => Task.Run(() => Typeface);
+
     public static SKFont Font(float size) => new(Typeface, size) { Subpixel = true, Hinting = SKFontHinting.None };
 
     /// <summary>A letter that the font lacks becomes its code, so that two labels never look alike.</summary>

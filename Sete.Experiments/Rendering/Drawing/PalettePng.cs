@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Sete.Experiments.Rendering;
@@ -12,8 +13,11 @@ internal static class PalettePng
     public static byte[] Encode(ReadOnlySpan<uint> pixels, int width)
     {
         var counts = new Dictionary<uint, int>();
-        for (var rest = pixels; !rest.IsEmpty; rest = rest[RunLength(rest)..])
-            CollectionsMarshal.GetValueRefOrAddDefault(counts, rest[0], out _) += RunLength(rest);
+        for (int first = 0, length; first < pixels.Length; first += length)
+        {
+            length = RunLength(pixels[first..]);
+            CollectionsMarshal.GetValueRefOrAddDefault(counts, pixels[first], out _) += length;
+        }
 
         // One colour from each small cube, so that near-equal shades do not crowd out the edges of lines.
         uint[] palette = [.. counts.OrderByDescending(color => color.Value).ThenBy(color => color.Key).Select(color => color.Key).DistinctBy(color => color & 0xF8F8F8).Take(256)];
@@ -26,8 +30,11 @@ internal static class PalettePng
             var row = new byte[1 + width];
             for (var rest = pixels; !rest.IsEmpty; rest = rest[width..])
             {
-                for (int x = 0; x < width; x++)
-                    row[1 + x] = x > 0 && rest[x] == rest[x - 1] ? row[x] : nearest[rest[x]];
+                for (int x = 0, length; x < width; x += length)
+                {
+                    length = RunLength(rest[x..width]);
+                    row.AsSpan(1 + x, length).Fill(nearest[rest[x]]);
+                }
                 zlib.Write(row);
             }
         }
@@ -39,8 +46,17 @@ internal static class PalettePng
             .. Chunk("IEND"u8, [])];
     }
 
-    private static int RunLength(ReadOnlySpan<uint> pixels) => pixels.IndexOfAnyExcept(pixels[0]) is > 0 and var end ? end : pixels.Length;
+    // This and Nearest are done before the runtime would get round to optimising them.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int RunLength(ReadOnlySpan<uint> pixels)
+    {
+        int length = 1;
+        while (length < pixels.Length && pixels[length] == pixels[0])
+            length++;
+        return length;
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static byte Nearest(uint[] palette, uint color)
     {
         int best = 0, least = int.MaxValue;
