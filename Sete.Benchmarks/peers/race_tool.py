@@ -1,0 +1,101 @@
+#!/usr/bin/python3
+"""Whole commands of the installed tool, against the tool of an earlier commit: race_tool.py 64ea23e
+
+Each tool is packed and installed from a clone, and works on results of its own. They take turns, and the median times are
+compared. Keep the machine idle. Exits 1 if a command fails, or if a report's bytes change from one turn to the next.
+"""
+import argparse
+import json
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parents[2]
+TINY = {"topologies": "ring", "players": 4, "steps": 10, "seeds": 8, "checkpoints": 2, "figures": "none"}
+
+
+class Case(NamedTuple):
+    command: str
+    turns: int
+    needs: str | None = None  # The config whose results it reads.
+
+
+CASES = {
+    "run": Case("run tiny.json --out tiny", 15),
+    "solve": Case("solve builtin:games/prisoners-dilemma.json", 15),
+    "check": Case("check ci --baseline results/ci", 5, needs="ci"),
+    "report": Case("report results/paper", 3, needs="paper"),
+}
+
+
+def call(folder: Path, *command: object) -> str:
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    if done.returncode != 0:
+        sys.exit(f"This failed in {folder}: {command}\n{done.stdout}{done.stderr}")
+    return done.stdout
+
+
+def install(commit: str, scratch: Path) -> Path:
+    home = scratch / call(ROOT, "git", "rev-parse", "--short", commit).strip()
+    if not (home / "tool").exists():
+        call(scratch, "git", "clone", "--no-checkout", ROOT, home / "source")
+        call(home / "source", "git", "checkout", home.name)
+        runtime = call(home, "dotnet", "--info").split("RID:")[1].split()[0]
+        settings = [f"-p:ToolPackageRuntimeIdentifiers={runtime}", "-p:RunAnalyzers=false"]
+        call(home, "dotnet", "pack", "source/Sete.Experiments", "-c", "Release", "-o", "feed", *settings)
+        call(home, "dotnet", "tool", "install", "sete", "--source", "feed", "--tool-path", "tool")
+        (home / "tiny.json").write_text(json.dumps(TINY))
+    return home
+
+
+def seconds(home: Path, case: Case) -> float:
+    # Otherwise `run` would resume.
+    shutil.rmtree(home / "tiny", ignore_errors=True)
+    start = time.perf_counter()
+    call(home, home / "tool/sete", *case.command.split())
+    return time.perf_counter() - start
+
+
+def report_files(home: Path) -> dict[Path, bytes]:
+    return {path: path.read_bytes() for path in [*home.glob("plots/paper/*"), *home.glob("results/paper/report.html")]}
+
+
+def race(homes: list[Path], case: Case) -> None:
+    for home in homes:
+        if case.needs and not (home / "results" / case.needs).exists():
+            call(home, home / "tool/sete", "run", case.needs)
+    drawn = list(map(report_files, homes))
+    turns = [[seconds(home, case) for home in homes] for _ in range(case.turns)]
+    if drawn != list(map(report_files, homes)):
+        sys.exit("The report's bytes changed.")
+    then, now = map(statistics.median, zip(*turns))
+    print(f"{case.command:<44} {then:6.3f} s, now {now:6.3f} s: x{then / now:.2f}", flush=True)
+
+
+def megabytes(folder: Path) -> float:
+    return sum(path.stat().st_size for path in folder.rglob("*") if path.is_file() and not path.is_symlink()) / 1e6
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("earlier", help="the commit to race")
+    parser.add_argument("--now", default="HEAD", help="the commit to time against it")
+    parser.add_argument("--only", nargs="*", choices=CASES, default=list(CASES))
+    parser.add_argument("--keep", type=Path, help="an existing folder in which to keep the tools and results for the next race")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        homes = [install(commit, (options.keep or Path(scratch)).resolve()) for commit in (options.earlier, options.now)]
+        for name in options.only:
+            race(homes, CASES[name])
+        for label, folder in (("the packages", "feed"), ("installed", "tool")):
+            then, now = (megabytes(home / folder) for home in homes)
+            print(f"{label:<44} {then:5.0f} MB, now {now:5.0f} MB")
+
+
+if __name__ == "__main__":
+    main()
