@@ -34,6 +34,14 @@ public class PopulationTests : Sandbox
     }
 
     [Fact]
+    public void A_finding_about_a_minority_says_whether_there_were_payments()
+    {
+        // The defector nets 2 against 1.03 without payments. With them it pays 1.6 of that, and is paid nothing.
+        Run("out", [.. Dilemma, "algorithms=fixed", """minority={ "algorithm": { "kind": "fixed", "action": 1 } }"""]).Prints(
+            "For runs without payments, a member of the minority netted more", "For the rule paper, a member of the minority netted less");
+    }
+
+    [Fact]
     public void Among_players_who_never_change_a_deviator_keeps_just_what_it_paid()
     {
         Run("out", [.. Dilemma, "payments=true", "algorithms=fixed", "deviations=3"]).Exits(0);

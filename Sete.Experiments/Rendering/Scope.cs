@@ -52,7 +52,7 @@ internal static class Scope
     private static string[] Phrases(CellCoordinates scope) =>
     [
         IsGameFile(scope) ? $"the game {scope.Game.Topology}" : $"{scope.Game.Payoffs} payoffs",
-        scope.Payments ? $"the rule {scope.PaymentRule}" : "",
+        scope.Payments ? $"the rule {scope.PaymentRule}" : "runs without payments",
         $"the start {scope.Game.Start}",
         $"{scope.Game.Minority}",
         $"{scope.Game.Rescaling.Value} rescaling",
