@@ -18,15 +18,21 @@ public class ReleasedSurfaceTests : Sandbox
             """algorithms=["exp3", { "kind": "pga", "exploration": [0.1, 0.2] }]""",
         ];
         Run("out", everyTable).Exits(0);
+        Run("groups", """minority={ "pays": false }""", "deviations=1", "compare=true").Exits(0);
+        var tables = Tables("out").UnionBy(Tables("groups"), table => table.Key);
         static string Described(Parameter parameter) => $"{parameter.Name}={parameter.Default}{string.Concat(parameter.Choices.Skip(1).Select(choice => $"|{choice}"))}";
-        IEnumerable<Entry> entries = [.. FileTopologies.WithGenerated, .. Catalogue.PayoffModels, .. Catalogue.Learners, .. Catalogue.PaymentRules];
+        IEnumerable<Entry> entries =
+        [
+            .. FileTopologies.WithGenerated, .. Catalogue.PayoffModels, .. Catalogue.Learners, .. Catalogue.PaymentRules,
+            .. Catalogue.Starts, Minorities.Entry,
+        ];
         string[] surface =
         [
             .. Verbs.Select(verb => string.Join(' ', ["sete", verb.Name, .. verb.Arguments.Select(argument => argument.Name), .. verb.Options.Select(option => option.Name)])),
             $"keys {string.Join(' ', ConfigKeys.All)}",
             $"defaults {string.Join(' ', ConfigKeys.Listed.Concat(ConfigKeys.Single).Select(Described))} {ConfigKeys.OtherDefaults}",
             .. entries.Select(entry => string.Join(' ', ["kind", entry.Kind, .. entry.Parameters.Select(Described)])),
-            .. Tables("out").Select(table => $"{table.Key} {table.Value.Split('\n')[0]}").Order(StringComparer.Ordinal),
+            .. tables.Select(table => $"{table.Key} {table.Value.Split('\n')[0]}").Order(StringComparer.Ordinal),
         ];
         var releases = Directory.GetFiles(Fixture(""), "surface*.txt").SelectMany(File.ReadAllLines).ToList();
         Assert.NotEmpty(releases);
@@ -68,16 +74,18 @@ public class ReleasedSurfaceTests : Sandbox
         Assert.All(["sete", "m-sete"], concept => Sete("verify", Fixture("version-1/game.json"), Fixture($"version-1/{concept}.json")).Exits(0));
     }
 
-    [Fact]
-    public void A_folder_stored_in_format_version_2_reports_resumes_and_passes_its_gate()
+    [Theory]
+    [InlineData("version-2", 18, "Who gains and who loses")]
+    [InlineData("version-3", 16, "who alone stops paying")]
+    public void A_stored_folder_reports_resumes_and_passes_its_gate(string version, int runs, string reported)
     {
         Directory.CreateDirectory(Result("old"));
-        foreach (string file in Directory.GetFiles(Fixture("version-2/results/small")))
+        foreach (string file in Directory.GetFiles(Fixture($"{version}/results/small")))
             File.Copy(file, Result("old", Path.GetFileName(file)));
-        Sete("report", Result("old")).Exits(0, "Who gains and who loses");
+        Sete("report", Result("old")).Exits(0, reported);
         var journal = Running.JournalContent.Read(Result("old", "journal.jsonl"));
-        Assert.Equal((18, 0), (journal.Results.Count + journal.Stale.Count, journal.Damaged));
-        Sete("check", Fixture("version-2/small.json"), "--baseline", Fixture("version-2/results/small")).Exits(0, "Passed");
+        Assert.Equal((runs, 0), (journal.Results.Count + journal.Stale.Count, journal.Damaged));
+        Sete("check", Fixture($"{version}/small.json"), "--baseline", Fixture($"{version}/results/small")).Exits(0, "Passed");
     }
 
     [Fact]
