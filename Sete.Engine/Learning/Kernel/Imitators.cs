@@ -52,11 +52,13 @@ internal sealed class Imitators : HeldActions
 
     public override void Advance(int steps)
     {
-        for (long left = (long)steps * game.Players; left > 0; left -= LooksAtOnce)
+        // Once all hold one action, no look can change it. Asking that once for so many looks costs nothing beside them.
+        int stretch = Math.Max(game.Players, LooksAtOnce);
+        for (long left = (long)steps * game.Players; left > 0; left -= stretch)
         {
-            var batch = looks.AsSpan(0, (int)Math.Min(left, LooksAtOnce));
-            Draw(batch);
-            Play(batch);
+            TakeLooks((int)Math.Min(left, stretch));
+            if (!Played.AsSpan().ContainsAnyExcept(Played[0]))
+                return;
         }
     }
 
@@ -76,6 +78,16 @@ internal sealed class Imitators : HeldActions
         }
         standings[player].Utility += change;
         played[player] = action;
+    }
+
+    private void TakeLooks(int count)
+    {
+        for (int left = count; left > 0; left -= LooksAtOnce)
+        {
+            var batch = looks.AsSpan(0, Math.Min(left, LooksAtOnce));
+            Draw(batch);
+            Play(batch);
+        }
     }
 
     /// <summary>
