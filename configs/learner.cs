@@ -11,7 +11,8 @@ using Sete.Engine.Learning;
 sealed class DecayingPga(double learningRate = 0.1, double decay = 0.5, double exploration = 0.05) : BanditLearner(exploration)
 {
     // Called once for each player of each run. The seat has the player's number, its start and its own random stream.
-    // Keep a player's memory in local variables, and none in static ones.
+    // Keep a player's memory in local variables, and none in static ones. Then [IndependentPlayers] on the class lets a
+    // large run update its players on several threads.
     public override BanditUpdate CreatePlayer(Seat seat)
     {
         int t = 0;
