@@ -36,6 +36,6 @@ internal sealed class Imitation(double temperature) : Learner
         : $"imitation copies actions, so all players need the same number of them, not {fewestActions} to {mostActions}";
 
     internal override Cost Cost(GameSize size) => new(
-        NanosecondsPerStep: 20 + size.Players * (size.Payoffs > 4e6 ? 40 : 8) + size.Arcs * 0.2,
+        NanosecondsPerStep: 20 + size.Players * (size.Payoffs > 4e6 ? 40 : 8) + size.Arcs * 0.8,
         Bytes: 16 * size.Payoffs + 24 * size.Arcs + size.Players * (120 + 32 * size.Actions));
 }
