@@ -29,6 +29,10 @@ public class ConceptTests : Sandbox
     }
 
     [Fact]
+    public void Beating_the_equilibria_without_payments_is_said_to_be_no_equilibrium() =>
+        Run("out", [.. Dilemma, "algorithms=fixed", "payments=false"]).Prints("In 2 of 2 games", "only by being no exact equilibrium itself");
+
+    [Fact]
     public void Where_an_equilibrium_is_optimal_no_learner_beats_it() =>
         Run("out", "topologies=ring", "actions=2", """payoffs={ "kind": "bimatrix", "row": [[1, 1], [0, 0]] }""",
             "algorithms=gradient", "steps=5000", "compare=true").Prints("In 0 of 2 games", "in 2 an equilibrium does at least as well");

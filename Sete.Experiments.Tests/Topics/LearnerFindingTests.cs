@@ -61,7 +61,7 @@ public class LearnerFindingTests : Invented
         Assert.Equal(
             "With payments, PGA clearly led in 2 of 4 settings (+2.0% to +4.0%) and EXP3 in 1; 1 had not settled. "
             + "In 1 clear lead the next best had not settled, and may catch up with more steps. "
-            + "The mean shortfall from each setting's best welfare was 1.9% for EXP3, 3.3% for PGA and 60.8% for gradient.",
+            + "The mean shortfall from each setting's best welfare was 1.9% for EXP3, 3.3% for PGA and 60.8% for gradient, counting learners that had not settled.",
             Found(Invent("""  "algorithms": ["pga", "exp3", "gradient"], "payments": true, "actions": [2, 3, 4, 5]  """, Of), "With").ToString());
     }
 

@@ -170,7 +170,7 @@ public class PaymentFindingTests : Invented
             "1 of 3 runs with payments ended at a SETE; in 2 the payments break compatibility.",
             Said(results)[1]);
         Assert.StartsWith(
-            "the payments of paper scale=2 break compatibility",
+            "The payments of paper scale=2 break compatibility",
             Assert.Single(Doubted(results)),
             StringComparison.Ordinal);
     }

@@ -23,7 +23,7 @@ public class PlayerReportTests : Invented
         Assert.Equal(
             "After transfers, 50% of the players were worse off than without payments. Hub fared clearly better than the average player. "
             + "Bo, Ann and Cy fared clearly worse than the average player. "
-            + "These are the theorem's largest payments: at a SETE, 7% of them would support the same play.",
+            + "These are the theorem's largest payments: in the 3 runs that ended at a SETE, 7% of them would support the same play.",
             Found(results, "After").ToString());
 
         var groups = Assert.Single(PlayerGains.AllOf(new Study(results))).ByDegree();

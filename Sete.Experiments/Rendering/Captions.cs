@@ -47,5 +47,5 @@ internal static class Captions
 
     /// <summary>Each part that is not empty, with a full stop.</summary>
     public static string Sentences(params IEnumerable<string> parts) =>
-        string.Join(' ', parts.Where(part => part.Length > 0).Select(part => part.EndsWith('.') ? part : part + "."));
+        string.Join(' ', parts.Where(part => part.Length > 0).Select(part => part[^1] is '.' or '?' or '!' ? part : part + "."));
 }

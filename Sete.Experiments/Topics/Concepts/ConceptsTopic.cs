@@ -68,9 +68,12 @@ internal static class ConceptsTopic
             group Beats(game, run) by SeriesOf(study, run) into learner
             select $"{Words.Whole(learner.Count(beats => beats))} for {learner.Key}";
         string others = beaten < games.Count ? $"; {Words.List(rest.Where(part => part.Length > 0))}" : "";
+        bool beatsUnpaid = games.Exists(game => game.Runs.Any(run => !run.Cell.Payments && Beats(game, run)));
+        string unpaid = beatsUnpaid ? "Play without payments can beat them only by being no exact equilibrium itself" : "";
         return new Claim(
             Words.Sentence($"in {Words.Whole(beaten)} of {Words.Count(games.Count, "game")}, {who} beat every Nash and correlated equilibrium{others}"),
-            $"A game counts only where a bound proves it and the learner had settled. The count is {Words.List(each, MostLearners)}.");
+            Captions.Sentences(
+                "A game counts only where a bound proves it and the learner had settled", $"The count is {Words.List(each, MostLearners)}", unpaid));
     }
 
     private static Claim Losses(List<ComparedGame> games)

@@ -87,7 +87,8 @@ internal static class LearnerFindings
             let mean = learner.Average(row => row.IsBest ? 0 : -row.Lead!.Percent().Estimate)
             orderby mean
             select $"{Words.Fixed(mean, mean is > 0 and < 0.1 ? 2 : 1)}% for {Name(learner.First())}";
-        return $"The mean shortfall from each setting's best welfare was {Words.List(shortfalls, MostNamed)}";
+        string early = rows.Exists(row => row.Learner.Settling.IsUnsettled) ? ", counting learners that had not settled" : "";
+        return $"The mean shortfall from each setting's best welfare was {Words.List(shortfalls, MostNamed)}{early}";
     }
 
     private static string BestValues(string paying, IEnumerable<TunedRow> rows)

@@ -54,13 +54,13 @@ internal static class PlayerFindings
 
     private static string LeastPayments(Study study, List<PlayerGains> all)
     {
-        var shares = all.Where(gains => gains.IsEvidence && study.PaysAsTheTheorem(gains.Cell))
-            .Select(gains => LeastShare(study, gains.Cell))
-            .OfType<double>()
-            .ToList();
-        return shares.Count == 0
-            ? ""
-            : $"These are the theorem's largest payments: at a SETE, {Digits.Range(shares, share => share < 1 ? "under 1%" : $"{Words.Fixed(share, 0)}%")} of them would support the same play";
+        var cells = all.Where(gains => gains.IsEvidence && study.PaysAsTheTheorem(gains.Cell)).Select(gains => gains.Cell).ToList();
+        var shares = cells.Select(cell => LeastShare(study, cell)).OfType<double>().ToList();
+        if (shares.Count == 0)
+            return "";
+        string runs = Words.Count(cells.Sum(cell => study.Runs[cell].Count(run => run.IsSete)), "run");
+        string least = Digits.Range(shares, share => share < 1 ? "under 1%" : $"{Words.Fixed(share, 0)}%");
+        return $"These are the theorem's largest payments: in the {runs} that ended at a SETE, {least} of them would support the same play";
     }
 
     /// <summary>A bare number would read as a count of players.</summary>

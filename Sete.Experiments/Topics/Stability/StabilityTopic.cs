@@ -28,7 +28,7 @@ internal static class StabilityTopic
             .ToList();
         if (rules.Count > 0)
         {
-            yield return $"the payments of {Words.List(rules.Select(rule => rule.Label), MostNamed)} break compatibility: a player pays more "
+            yield return $"The payments of {Words.List(rules.Select(rule => rule.Label), MostNamed)} break compatibility: a player pays more "
                 + "than it could lose, so low exploitability shows no SETE. See compatible in runs.csv. "
                 + "The paper's \"paymentRule\" with a scale of at most 1 keeps it.";
         }
