@@ -17,7 +17,7 @@ try {
         [Console]::Error.WriteLine('run-all: the .NET 10 SDK was not found. Install it from https://dotnet.microsoft.com/download and try again.')
         exit 2
     }
-    dotnet build Sete.Experiments --configuration Release --verbosity quiet --disable-build-servers
+    dotnet build Sete.Experiments --configuration Release --verbosity quiet --disable-build-servers "-p:RunAnalyzers=false"
     if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
 }
 finally {

@@ -9,7 +9,7 @@ if ! (cd "$root" && dotnet --version) >/dev/null 2>&1; then
     echo "run-all: the .NET 10 SDK was not found. Install it from https://dotnet.microsoft.com/download and try again." >&2
     exit 2
 fi
-(cd "$root" && dotnet build Sete.Experiments --configuration Release --verbosity quiet --disable-build-servers) >&2
+(cd "$root" && dotnet build Sete.Experiments --configuration Release --verbosity quiet --disable-build-servers -p:RunAnalyzers=false) >&2
 
 out=(--out "$root")
 for argument in "$@"; do
