@@ -96,7 +96,7 @@ internal sealed class CellGrid(Config config, Kinds kinds, Variables variables)
             from paymentPlan in paymentPlans
             from pays in Paying
 
-            // The cell without payments stands once, whatever the rules.
+                // The cell without payments stands once, whatever the rules.
             from rule in pays ? rules : [null]
             select factory.Create(algorithm, strategy, paymentPlan, rule);
     }

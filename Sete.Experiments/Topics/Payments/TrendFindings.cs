@@ -13,7 +13,7 @@ internal static class TrendFindings
     public static IEnumerable<Claim> Of(Study study) =>
         from trend in study.PaymentsMatter ? Trend.AllOf(study) : []
         where !trend.IsAgainstNullModel
-        
+
         // A variable spans entries, and a parameter belongs to one.
         let entry = trend.Along.ValueIn(trend.First.Cell)!.IsVariable ? null : trend.Along.Axis?.Of(trend.First.Cell)!.Entry
         group trend by (trend.Along, Entry: entry) into sweep
