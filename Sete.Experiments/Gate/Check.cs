@@ -93,7 +93,7 @@ internal sealed class Check(Experiment experiment, Baseline baseline, Computatio
         where before.Count > 0 && before.Concat(now).All(run => run.Values.ContainsKey(metric))
         let old = before.Average(run => run[metric])
         let mean = now.Average(run => run[metric])
-        where Words.Rounded(old, Table.Digits) != Words.Rounded(mean, Table.Digits)
+        where Table.Stored(old) != Table.Stored(mean)
         select new Finding(cell, metric.Name, Words.Number(old), Words.Number(mean), Finding.Signed(mean - old), Math.Abs(mean - old));
 
     /// <summary>One run from every cell before a second from any, turning through the seeds, so that a sample is spread out.</summary>

@@ -58,4 +58,7 @@ internal static class Table
 {
     /// <summary>More than the kernel's single precision holds, and few enough to hide the last bits of a double.</summary>
     public const int Digits = 10;
+
+    /// <summary>A value as a table stores it, so that every derived table follows from the stored numbers.</summary>
+    public static double Stored(double value) => Words.Rounded(value, Digits);
 }

@@ -45,7 +45,7 @@ internal sealed record RunResult(int Edges, Dictionary<string, double> Values, D
         };
     }
 
-    public double At(int checkpoint, Metric metric) => Rounded(Curves[metric.Name][checkpoint]);
+    public double At(int checkpoint, Metric metric) => Table.Stored(Curves[metric.Name][checkpoint]);
 
     public bool IsFinite() => Values.Values.All(double.IsFinite) && Curves.Values.All(curve => curve.All(double.IsFinite));
 
@@ -60,15 +60,12 @@ internal sealed record RunResult(int Edges, Dictionary<string, double> Values, D
     public RunRow ToRow(CellCoordinates cell, int seed)
     {
         var present = Metric.Recorded.Where(metric => Values.ContainsKey(metric.Name));
-        return new RunRow(cell, seed, Edges, present.ToDictionary(metric => metric, metric => Rounded(Values[metric.Name])), IsCompatible)
+        return new RunRow(cell, seed, Edges, present.ToDictionary(metric => metric, metric => Table.Stored(Values[metric.Name])), IsCompatible)
         {
             IsSete = IsSete && !cell.CertifiesNothing,
             NeverMoved = NeverMoved,
         };
     }
-
-    /// <summary>As runs.csv rounds, so that every other table follows from that file's numbers.</summary>
-    private static double Rounded(double value) => Words.Rounded(value, Table.Digits);
 }
 
 /// <summary>The deviations of one run. They are fewer than were asked for if it has fewer payers.</summary>

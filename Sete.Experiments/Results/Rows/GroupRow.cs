@@ -9,7 +9,6 @@ internal sealed record Group(bool IsMinority, bool Pays, int Members, double Uti
     /// <summary>Empty where all are alike.</summary>
     public static Group[] AllOf(Outcome outcome)
     {
-        static double Stored(double value) => Words.Rounded(value, Table.Digits);
         Group[] groups = [..
             from player in Enumerable.Range(0, outcome.Utility.Length)
             group player by (IsMinority: outcome.IsMinority(player), Pays: outcome.Pays(player)) into alike
@@ -18,9 +17,9 @@ internal sealed record Group(bool IsMinority, bool Pays, int Members, double Uti
                 alike.Key.IsMinority,
                 alike.Key.Pays,
                 alike.Count(),
-                Stored(alike.Average(player => outcome.Own.Utility[player])),
-                Stored(alike.Average(player => outcome.Own.Net[player])),
-                alike.Average(outcome.CooperationOf) is { } share ? Stored(share) : null)];
+                Table.Stored(alike.Average(player => outcome.Own.Utility[player])),
+                Table.Stored(alike.Average(player => outcome.Own.Net[player])),
+                alike.Average(outcome.CooperationOf) is { } share ? Table.Stored(share) : null)];
         return groups.Length > 1 ? groups : [];
     }
 }

@@ -15,9 +15,9 @@ internal sealed record NetworkFacts(string Id, Dictionary<string, double> Values
         var readings = GraphStatistic.All.ToDictionary(statistic => statistic.Name, statistic => statistic.Of(wiring.Graph));
         return new NetworkFacts(
             Digest.Of(wiring.Graph),
-            readings.Where(reading => reading.Value.Value is not null).ToDictionary(reading => reading.Key, reading => Words.Rounded(reading.Value.Value!.Value, Table.Digits)),
+            readings.Where(reading => reading.Value.Value is not null).ToDictionary(reading => reading.Key, reading => Table.Stored(reading.Value.Value!.Value)),
             [.. readings.Keys.Where(name => readings[name].IsSampled)],
-            wiring.Wanted == 0 ? null : Words.Rounded((double)wiring.Swaps / wiring.Wanted, Table.Digits));
+            wiring.Wanted == 0 ? null : Table.Stored((double)wiring.Swaps / wiring.Wanted));
     }
 
     public double? ValueOf(GraphStatistic statistic) => Values.TryGetValue(statistic.Name, out double value) ? value : null;
