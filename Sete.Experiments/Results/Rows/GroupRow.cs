@@ -9,9 +9,13 @@ internal sealed record Group(bool IsMinority, bool Pays, int Members, double Uti
     /// <summary>Empty where all are alike.</summary>
     public static Group[] AllOf(Outcome outcome)
     {
-        Group[] groups = [..
-            from player in Enumerable.Range(0, outcome.Utility.Length)
-            group player by (IsMinority: outcome.IsMinority(player), Pays: outcome.Pays(player)) into alike
+        (bool IsMinority, bool Pays) KindOf(int player) => (outcome.IsMinority(player), outcome.Pays(player));
+        var players = Enumerable.Range(0, outcome.Utility.Length);
+        if (players.All(player => KindOf(player) == KindOf(0)))
+            return [];
+        return [..
+            from player in players
+            group player by KindOf(player) into alike
             orderby alike.Key.IsMinority, !alike.Key.Pays
             select new Group(
                 alike.Key.IsMinority,
@@ -20,7 +24,6 @@ internal sealed record Group(bool IsMinority, bool Pays, int Members, double Uti
                 Table.Stored(alike.Average(player => outcome.Own.Utility[player])),
                 Table.Stored(alike.Average(player => outcome.Own.Net[player])),
                 alike.Average(outcome.CooperationOf) is { } share ? Table.Stored(share) : null)];
-        return groups.Length > 1 ? groups : [];
     }
 }
 
