@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Sete.Experiments.Formats;
 
 namespace Sete.Experiments.Results;
 
@@ -149,7 +150,7 @@ internal sealed class FolderLock : IDisposable
     {
         try
         {
-            using var reader = new StreamReader(new FileStream(OwnerPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var reader = new StreamReader(InputFile.OpenShared(OwnerPath));
             return reader.ReadToEnd();
         }
         catch (FileNotFoundException)
