@@ -48,6 +48,8 @@ internal sealed record Contrast
 
     public int SeedsDown => BySeed.Count(value => value < -Rounding);
 
+    public bool DiffersAtNoSeed => SeedsUp + SeedsDown == 0;
+
     public double? StandardError => Deviation / Math.Sqrt(Seeds);
 
     /// <summary>Half the width of its 95% interval, which is for this contrast alone.</summary>

@@ -35,7 +35,7 @@ internal static class Tally
 
         var first = conclusions.Contains(Conclusion.Raised) ? Conclusion.Raised : Conclusion.Lowered;
         var sized = all.Where((_, index) => conclusions[index] == first).Select(each => each.Change).ToList();
-        int same = all.Count(each => each is { IsUnsettled: false, Change: { Seeds: > 1, SeedsUp: 0, SeedsDown: 0 } });
+        int same = all.Count(each => each is { IsUnsettled: false, Change: { Seeds: > 1, DiffersAtNoSeed: true } });
         string counts = Of(conclusions, verbs, sized.Count > 0 ? $" ({unit.Range(sized)})" : "", same);
         return conclusions.Contains(Conclusion.Raised) ? counts + HiddenLosses(all, unit) : counts;
     }

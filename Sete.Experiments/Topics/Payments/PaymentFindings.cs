@@ -32,7 +32,7 @@ internal static class PaymentFindings
         }
         if (study.Seeds == 1)
             return $"one seed gives no interval, so what payments did to welfare may be noise: {Range(effects)}";
-        if (effects.All(effect => effect.Change.SeedsUp + effect.Change.SeedsDown == 0))
+        if (effects.All(effect => effect.Change.DiffersAtNoSeed))
         {
             bool isZero = effects.All(effect => study.Values(effect.Metric, effect.Cell).All(welfare => welfare == 0));
             return isZero ? "welfare was 0 in every run, with and without payments" : "payments left welfare the same in every run";
