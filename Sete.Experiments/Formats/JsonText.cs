@@ -22,12 +22,15 @@ internal static class JsonText
 
     public static JsonArray List(IEnumerable<double> items) => List(items.Select(item => (JsonNode?)(item + 0.0)));
 
+    public static JsonObject Object(IEnumerable<KeyValuePair<string, string>> members) =>
+        new(members.Select(member => KeyValuePair.Create(member.Key, (JsonNode?)member.Value)));
+
     private static string Format(JsonNode? node, string indent)
     {
         string inner = indent + "  ";
         string[] parts = node switch
         {
-            JsonObject members => [.. members.Select(member => $"{JsonSerializer.Serialize(member.Key, Options)}: {Format(member.Value, inner)}")],
+            JsonObject members => [.. members.Select(member => $"{OneLine(member.Key)}: {Format(member.Value, inner)}")],
             JsonArray items => [.. items.Select(item => Format(item, inner))],
             _ => [],
         };

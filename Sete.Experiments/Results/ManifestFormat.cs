@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Sete.Experiments.Formats;
 
@@ -16,7 +15,7 @@ internal static class ManifestFormat
     {
         ["formatVersion"] = Version,
         ["numericalVersion"] = Numerics.Of(manifest.FindsOptimum || manifest.Compares),
-        ["tables"] = new JsonObject(digests.Select(table => KeyValuePair.Create(table.Key, (JsonNode?)table.Value))),
+        ["tables"] = JsonText.Object(digests),
         ["config"] = manifest.Config.DeepClone(),
         ["notices"] = JsonText.List(manifest.Notices),
         ["warnings"] = JsonText.List(manifest.Warnings),
@@ -68,10 +67,24 @@ internal static class ManifestFormat
 
     private static JsonObject ToJson(CellInfo cell) => new()
     {
-        ["key"] = JsonSerializer.SerializeToNode(cell.Key, JsonSerializerOptions.Web),
+        ["key"] = ToJson(cell.Key),
         ["settings"] = cell.Settings.Text,
         ["swept"] = JsonText.List(SweptNumbers(cell.Coordinates)),
         ["coordinates"] = StoredPositions.Coordinates(cell.Coordinates),
+    };
+
+    private static JsonObject ToJson(CellKey key) => new()
+    {
+        ["topology"] = key.Topology,
+        ["players"] = key.Players,
+        ["actions"] = key.Actions,
+        ["algorithm"] = key.Algorithm,
+        ["payments"] = key.Payments,
+        ["steps"] = key.Steps,
+        ["payoffs"] = key.Payoffs,
+        ["paymentRule"] = key.PaymentRule,
+        ["start"] = key.Start,
+        ["minority"] = key.Minority,
     };
 
     /// <summary>For programs that were written against version 1. The coordinates say all of this.</summary>

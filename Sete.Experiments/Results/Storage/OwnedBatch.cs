@@ -76,7 +76,7 @@ internal sealed class OwnedBatch(OwnedFolder folder, TextWriter log) : FileBatch
             folder.Ledger.Remove(folder.NameOf(file));
         foreach (var draft in Drafts)
             folder.Ledger[folder.NameOf(draft.Output)] = draft.Digest;
-        Add(Path.Join(folder.Root, LedgerName), JsonSerializer.Serialize(folder.Ledger) + "\n");
+        Add(Path.Join(folder.Root, LedgerName), JsonSerializer.Serialize(folder.Ledger, StorageJson.Default.SortedDictionaryStringString) + "\n");
     }
 
     private string Notice(List<OutputFile> kept, string previous)

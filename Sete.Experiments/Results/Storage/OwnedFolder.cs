@@ -71,7 +71,7 @@ internal sealed class OwnedFolder(string root, Func<OutputFile, bool> isClaimed,
         var file = new OutputFile(Path.Join(root, LedgerName));
         try
         {
-            var entries = file.HasContent ? JsonSerializer.Deserialize<Dictionary<string, string>>(File.ReadAllBytes(file.Target)) : null;
+            var entries = file.HasContent ? JsonSerializer.Deserialize(File.ReadAllBytes(file.Target), StorageJson.Default.DictionaryStringString) : null;
             return new(entries ?? [], StringComparer.Ordinal);
         }
         catch (JsonException)

@@ -83,7 +83,7 @@ internal sealed class Replacement(IReadOnlyList<Replacement.Step> steps, string?
     {
         try
         {
-            return JsonSerializer.Deserialize<Step[]>(File.ReadAllBytes(Path.Join(home, NoteName))) ?? [];
+            return JsonSerializer.Deserialize(File.ReadAllBytes(Path.Join(home, NoteName)), StorageJson.Default.StepArray) ?? [];
         }
         catch (JsonException)
         {
@@ -101,7 +101,7 @@ internal sealed class Replacement(IReadOnlyList<Replacement.Step> steps, string?
         string root = new OutputFile(Path.Join(home, ".")).Target;
         var relative = steps.Select(step => step with { Target = Path.GetRelativePath(root, step.Target), Staged = null });
         using var note = File.Create(Path.Join(home, NoteName));
-        JsonSerializer.Serialize(note, relative);
+        JsonSerializer.Serialize(note, [.. relative], StorageJson.Default.StepArray);
         note.Flush(flushToDisk: true);
     }
 

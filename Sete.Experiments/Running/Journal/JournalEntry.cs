@@ -7,15 +7,10 @@ namespace Sete.Experiments.Running;
 
 /// <summary>One line of a journal: a finished run, some of its players, or the start of work on a shard.</summary>
 /// <param name="Engine">The <see cref="Numerics"/> that wrote it.</param>
-internal sealed record JournalEntry(string Engine)
+internal sealed partial record JournalEntry(string Engine)
 {
     /// <summary>How every line starts. It cannot occur within one.</summary>
     public const string Opening = "{\"check\":\"";
-
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerOptions.Web)
-    {
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-    };
 
     /// <summary>The run's id.</summary>
     public string? Run { get; init; }
@@ -52,7 +47,7 @@ internal sealed record JournalEntry(string Engine)
             using var document = JsonDocument.ParseValue(ref reader);
             var entry = document.RootElement.GetProperty("entry");
             bool isIntact = document.RootElement.GetProperty("check").GetString() == Digest.Of(entry.GetRawText());
-            return isIntact ? entry.Deserialize<JournalEntry>(Options) : null;
+            return isIntact ? entry.Deserialize<JournalEntry>(JsonSerializerOptions.Web) : null;
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
         {
@@ -62,7 +57,15 @@ internal sealed record JournalEntry(string Engine)
 
     public string ToLine()
     {
-        string entry = JsonSerializer.Serialize(this, Options);
+        string entry = JsonSerializer.Serialize(this, Writer.Default.JournalEntry);
         return $"{Opening}{Digest.Of(entry)}\",\"entry\":{entry}}}\n";
     }
+
+    /// <summary>Generated code starts sooner than reflection. It is not for reading, where it would drop the defaults of absent members.</summary>
+    [JsonSourceGenerationOptions(
+        GenerationMode = JsonSourceGenerationMode.Serialization,
+        PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull)]
+    [JsonSerializable(typeof(JournalEntry))]
+    private sealed partial class Writer : JsonSerializerContext;
 }

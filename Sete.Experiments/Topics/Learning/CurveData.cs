@@ -1,5 +1,6 @@
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using Sete.Experiments.Analysis;
+using Sete.Experiments.Formats;
 using Sete.Experiments.Rendering;
 using Sete.Experiments.Results;
 
@@ -51,30 +52,30 @@ internal sealed class CurveData
     public string Json()
     {
         var curves = study.Saved.Rows(CurveRow.Table).ToLookup(row => (row.Summary.Metric, row.Cell));
-        object Line(CellCoordinates cell, Series series)
+        JsonObject Line(CellCoordinates cell, Series series)
         {
-            var rows = Metric.Curved.Select(metric => curves[(metric, cell)].Select(row => row.Summary)).ToList();
-            return new
+            JsonArray ByMetric(Func<SummaryRow, double> value) =>
+                JsonText.List(Metric.Curved.Select(metric => JsonText.List(curves[(metric, cell)].Select(row => value(row.Summary)))));
+            return new()
             {
-                label = series.Label,
-                color = series.Color.ToHex(),
-                solid = cell.Payments,
-                means = rows.Select(
-                    curve => curve.Select(row => Words.Rounded(row.Mean, row.Metric == Metric.Welfare ? 5 : 3))),
-                spreads = rows.Select(curve => curve.Select(row => Words.Rounded(row.Spread(study.Manifest) ?? 0, 2))),
+                ["label"] = series.Label,
+                ["color"] = series.Color.ToHex(),
+                ["solid"] = cell.Payments,
+                ["means"] = ByMetric(row => Words.Rounded(row.Mean, row.Metric == Metric.Welfare ? 5 : 3)),
+                ["spreads"] = ByMetric(row => Words.Rounded(row.Spread(study.Manifest) ?? 0, 2)),
             };
         }
-        object View(CurveSet set) => new
+        JsonObject View(CurveSet set) => new()
         {
-            key = Lists.Select(list => list.Value(set)),
-            steps = curves[(Metric.Welfare, set.Cells[0])].Select(row => row.Step),
-            lines = set.Cells.Zip(set.Looks(), Line),
+            ["key"] = JsonText.List(Lists.Values.Select(choice => choice(set))),
+            ["steps"] = JsonText.List(curves[(Metric.Welfare, set.Cells[0])].Select(row => (JsonNode)row.Step)),
+            ["lines"] = JsonText.List(set.Cells.Zip(set.Looks(), Line)),
         };
-        return JsonSerializer.Serialize(new
+        return new JsonObject
         {
-            axes = Lists.Select(list => list.Key),
-            metrics = Metric.Curved.Select(metric => CurveFigures.TitleOf(study, metric)),
-            games = sets.Select(View),
-        });
+            ["axes"] = JsonText.List(Lists.Keys),
+            ["metrics"] = JsonText.List(Metric.Curved.Select(metric => CurveFigures.TitleOf(study, metric))),
+            ["games"] = JsonText.List(sets.Select(View)),
+        }.ToJsonString();
     }
 }
