@@ -25,7 +25,7 @@ internal static class WideVectors
         // .NET does not call 512 bits accelerated on processors that slow down for them.
         bool pays = Vector512.IsHardwareAccelerated && Vector<byte>.Count < Vector512<byte>.Count;
         bool chosen = Environment.GetEnvironmentVariable(Variable) is not null;
-        bool isWatched = Debugger.IsAttached || Watchers.Any(name => Environment.GetEnvironmentVariable(name) is not (null or "" or "0"));
+        bool isWatched = Debugger.IsAttached || Array.Exists(Watchers, name => Environment.GetEnvironmentVariable(name) is not (null or "" or "0"));
         if (!pays || chosen || isWatched || !OperatingSystem.IsLinux() || Environment.ProcessPath is not { } program)
             return;
         try
@@ -43,8 +43,12 @@ internal static class WideVectors
     {
         nint text = Marshal.AllocHGlobal(commandLine.Length);
         Marshal.Copy(commandLine, 0, text, commandLine.Length);
-        var starts = Enumerable.Range(0, commandLine.Length).Where(index => index == 0 || commandLine[index - 1] == 0);
-        nint[] arguments = [.. starts.Select(start => text + start), 0];
+
+        // Compiling LINQ for this would take a fifth of the restart. The zeros that are left over end the list.
+        nint[] arguments = new nint[commandLine.Length + 1];
+        for (int index = 0, count = 0; index < commandLine.Length; index++)
+            if (index == 0 || commandLine[index - 1] == 0)
+                arguments[count++] = text + index;
         if (commandLine is [.., 0] && SetVariable(Utf8(Variable), Utf8("512"), overwrite: 1) == 0)
         {
             RemoveDiagnosticFiles();
