@@ -83,6 +83,7 @@ public abstract class Sandbox : IDisposable
 
         // On GitHub Actions, the tests' checks must not write to the real summary.
         start.Environment.Remove(Gate.StepSummary.Variable);
+        start.Environment[StartupProfile.Variable] = "none";
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         return Process.Start(start)!;

@@ -7,6 +7,8 @@ using Sete.Experiments.Gate;
 
 if (args is ["run" or "check", ..])
     WideVectors.RestartIfFaster();
+if (args is [("run" or "check" or "report" or "solve" or "verify" or "compare") and var command, ..])
+    StartupProfile.Start(command);
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var interrupt = new CancellationTokenSource();
