@@ -113,8 +113,8 @@ internal static partial class TextFile
     private static Encoding? DeclaredByXml(InputFile file, byte[] bytes)
     {
         const int LongestDeclaration = 200;
-        string name = XmlEncoding().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, LongestDeclaration)))
-            .Groups[1].Value;
+        string start = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, LongestDeclaration));
+        string name = start.Contains('<', StringComparison.Ordinal) ? XmlEncoding().Match(start).Groups[1].Value : "";
         if (name.Length == 0)
             return null;
         try

@@ -14,7 +14,10 @@ internal static class PlainTable
         return [.. caption, .. parts.SelectMany(part => Part(part, width).Append(""))];
     }
 
-    public static List<string> Wrap(string text, int width) => Words.Wrap(text, width, line => line.GetCellWidth());
+    public static List<string> Wrap(string text, int width) => Words.Wrap(text, width, line => Columns(line));
+
+    /// <summary>How wide a terminal shows the text. Most needs no table of Unicode's widths, which is slow to load.</summary>
+    private static int Columns(string text) => text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text.GetCellWidth() : text.Length;
 
     /// <summary>With a star after each marked number, and rows indented under their headings.</summary>
     private static TextTable Decorated(TextTable table)
@@ -37,7 +40,7 @@ internal static class PlainTable
     private static int[] Widths(TextTable table, int room)
     {
         IEnumerable<string> Texts(int column) => table.Rows.Select(row => row.Cells[column].Text);
-        static int Widest(IEnumerable<string> texts) => texts.Select(text => text.GetCellWidth()).DefaultIfEmpty(0).Max();
+        static int Widest(IEnumerable<string> texts) => texts.Select(Columns).DefaultIfEmpty(0).Max();
         int Natural(int column) => Widest([table.Header[column], .. Texts(column)]);
         int[] natural = [.. table.Header.Select((_, column) => Natural(column))];
         if (Total(natural) <= room)
@@ -58,7 +61,7 @@ internal static class PlainTable
         string indent = table.Rows.Any(row => row.Section.Length > 0) ? new string(' ', Gap) : "";
         string Pad(string text, int column)
         {
-            string space = new(' ', Math.Max(0, widths[column] - text.GetCellWidth()));
+            string space = new(' ', Math.Max(0, widths[column] - Columns(text)));
             return column < table.LabelColumns ? text + space : space + text;
         }
         IEnumerable<string> Row(IEnumerable<string> texts)
