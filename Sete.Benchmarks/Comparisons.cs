@@ -1,5 +1,7 @@
+using Sete.Engine;
 using Sete.Engine.Catalogues;
 using Sete.Engine.Equilibria;
+using Sete.Engine.Games;
 using Sete.Engine.Learning;
 
 namespace Sete.Benchmarks;
@@ -64,7 +66,7 @@ internal static class Comparisons
             }
     }
 
-    /// <summary>One large run on one thread against the same on all of them.</summary>
+    /// <summary>One large run on one thread against the same on all of them. Separate runs on all the cores show what the machine allows.</summary>
     public static void Threads(int players, int steps, string[] learners)
     {
         var game = Cases.Game("sparse", actions: 5, players);
@@ -76,9 +78,19 @@ internal static class Comparisons
 
             // A user's code is optimised only after it has run for a while.
             learner.Start(alone).Advance(steps / 10);
-            double[] seconds = Turns.Seconds([learner.Start(alone), learner.Start(together)], steps, turns: 10);
+            var separate = new SideBySide([.. Enumerable.Range(0, together.Threads).Select(_ => learner.Start(alone))]);
+            double[] seconds = Turns.Seconds([learner.Start(alone), learner.Start(together), separate], steps, turns: 10);
             double perPlayer = 1e9 * seconds[0] / steps / players;
-            Console.WriteLine($"{name,-22} {perPlayer,5:F1} ns a player on one thread; {seconds[0] / seconds[1]:F2} times faster on {together.Threads}");
+            double speedUp = seconds[0] / seconds[1], allowed = together.Threads * seconds[0] / seconds[2];
+            Console.WriteLine($"{name,-22} {perPlayer,5:F1} ns a player on one thread; x{speedUp:F2} on {together.Threads}; separate runs x{allowed:F2}");
         }
+    }
+
+    /// <summary>Runs that share nothing, each on a thread.</summary>
+    private sealed class SideBySide(Dynamics[] runs) : Dynamics
+    {
+        public override void Advance(int steps) => Team.Run(runs.Length, part => runs[part].Advance(steps));
+
+        public override StrategyProfile Profile() => runs[0].Profile();
     }
 }
