@@ -13,8 +13,8 @@ namespace Sete.Engine.Learning.Kernel;
 /// <remarks>Skipping the actions that have probability 0 would cost more in mispredicted branches than it saves.</remarks>
 internal sealed unsafe class ActionValueTable
 {
-    /// <summary>How many links ahead a sender's strategy is fetched. In a large game it is in no cache.</summary>
-    private const int Lookahead = 16;
+    /// <summary>How many links ahead a sender's strategy is fetched. In a large game it is in no cache, or in another core's.</summary>
+    private const int Lookahead = 48;
     private const int CachedProbabilities = 20_000;
 
     private readonly int actions;
@@ -82,7 +82,10 @@ internal sealed unsafe class ActionValueTable
                 for (int* last = senders.Start + spread->Edges; sender < last; sender++, matrix += size * size)
                 {
                     if (prefetch)
+                    {
                         Memory.Prefetch(strategies + sender[Lookahead]);
+                        Memory.Prefetch(strategies + sender[Lookahead] + size - 1);
+                    }
                     total += AddRows<TActions>(Vector<double>.Zero, matrix, strategies + *sender, size);
                 }
                 for (int* last = senders.Start + spread->HigherPayers; sender < last; sender++, matrix += size * size)
