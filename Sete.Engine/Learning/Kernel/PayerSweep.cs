@@ -59,14 +59,25 @@ internal sealed unsafe class PayerSweep(PolymatrixGame game)
 
             // Each of its two sums is kept twice, as that is how a row's products add up.
             var own = Vector256.Create(Vector128.Create(totals[player][0]), Vector128.Create(totals[player][1]));
-            foreach (int neighbor in graph.Neighbors(player))
+            fixed (int* first = graph.Neighbors(player))
             {
-                nuint at = (uint)(2 * neighbor);
-                var entries = Vector256.Load(matrix);
-                var earned = entries * Avx.BroadcastVector128ToVector256(strategies + at);
-                own += earned + Avx.Permute(earned, 0b0101);
-                (Vector128.Load((double*)totals + at) + entries.GetLower() * p0 + Vector128.Load(matrix + 2) * p1).Store((double*)totals + at);
-                matrix += 4;
+                // Four at a time, since counting would be a third of the loop.
+                int* neighbor = first, end = first + graph.Degree(player);
+                for (; neighbor + 3 < end; neighbor += 4, matrix += 16)
+                { Visit(0); Visit(1); Visit(2); Visit(3); }
+                for (; neighbor < end; neighbor++, matrix += 4)
+                    Visit(0);
+
+                [MethodImpl(MethodImplOptions.AggressiveInlining)]
+                void Visit(int k)
+                {
+                    nuint at = (uint)(2 * neighbor[k]);
+                    var entries = Vector256.Load(matrix + 4 * k);
+                    var earned = entries * Avx.BroadcastVector128ToVector256(strategies + at);
+                    own += earned + Avx.Permute(earned, 0b0101);
+                    double* theirs = (double*)totals + at;
+                    (Vector128.Load(theirs) + entries.GetLower() * p0 + Vector128.Load(matrix + 4 * k + 2) * p1).Store(theirs);
+                }
             }
             totals[player] = Vector128.Create(own[0], own[2]);
         }
