@@ -2,10 +2,13 @@
 """Whole commands of the installed tool, against the tool of an earlier commit: race_tool.py 64ea23e
 
 Each tool is packed and installed from a clone, and works on results of its own. They take turns, and the median times are
-compared. Keep the machine idle. Exits 1 if a command fails, or if a report's bytes change from one turn to the next.
+compared. A command's first use has no start-up profile, so that is timed too. Keep the machine idle.
+Exits 1 if a command fails, or if a report's bytes change from one turn to the next.
 """
 import argparse
 import json
+import os
+import resource
 import shutil
 import statistics
 import subprocess
@@ -25,16 +28,22 @@ class Case(NamedTuple):
     needs: str | None = None  # The config whose results it reads.
 
 
+class Timing(NamedTuple):
+    wall: float
+    cpu: float
+
+
 CASES = {
-    "run": Case("run tiny.json --out tiny", 15),
-    "solve": Case("solve builtin:games/prisoners-dilemma.json", 15),
-    "check": Case("check ci --baseline results/ci", 5, needs="ci"),
-    "report": Case("report results/paper", 3, needs="paper"),
+    "run": Case("run tiny.json --out scratch", 31),
+    "solve": Case("solve builtin:games/prisoners-dilemma.json", 31),
+    "check": Case("check ci --baseline results/ci", 11, needs="ci"),
+    "report": Case("report results/paper", 9, needs="paper"),
+    "grid": Case("run paper --out scratch", 3),
 }
 
 
-def call(folder: Path, *command: object) -> str:
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+def call(folder: Path, *command: object, cache: object = "none") -> str:
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, env={**os.environ, "SETE_CACHE": str(cache)})
     if done.returncode != 0:
         sys.exit(f"This failed in {folder}: {command}\n{done.stdout}{done.stderr}")
     return done.stdout
@@ -53,12 +62,17 @@ def install(commit: str, scratch: Path) -> Path:
     return home
 
 
-def seconds(home: Path, case: Case) -> float:
+def cpu_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def timed(home: Path, case: Case, is_first_use: bool = False) -> Timing:
     # Otherwise `run` would resume.
-    shutil.rmtree(home / "tiny", ignore_errors=True)
-    start = time.perf_counter()
-    call(home, home / "tool/sete", *case.command.split())
-    return time.perf_counter() - start
+    shutil.rmtree(home / "scratch", ignore_errors=True)
+    start, cpu = time.perf_counter(), cpu_seconds()
+    call(home, home / "tool/sete", *case.command.split(), cache="none" if is_first_use else home / "cache")
+    return Timing(time.perf_counter() - start, cpu_seconds() - cpu)
 
 
 def report_files(home: Path) -> dict[Path, bytes]:
@@ -70,11 +84,12 @@ def race(homes: list[Path], case: Case) -> None:
         if case.needs and not (home / "results" / case.needs).exists():
             call(home, home / "tool/sete", "run", case.needs)
     drawn = list(map(report_files, homes))
-    turns = [[seconds(home, case) for home in homes] for _ in range(case.turns)]
+    turns = [[*(timed(home, case) for home in homes), timed(homes[-1], case, is_first_use=True)] for _ in range(case.turns)]
     if drawn != list(map(report_files, homes)):
         sys.exit("The report's bytes changed.")
-    then, now = map(statistics.median, zip(*turns))
-    print(f"{case.command:<44} {then:6.3f} s, now {now:6.3f} s: x{then / now:.2f}", flush=True)
+    then, now, first = (Timing(*map(statistics.median, zip(*timings))) for timings in zip(*turns))
+    ratios = f"x{then.wall / now.wall:.2f}, at first use x{then.wall / first.wall:.2f}, in CPU time x{then.cpu / now.cpu:.2f}"
+    print(f"{case.command:<44} {then.wall:6.3f} s, now {now.wall:6.3f} s: {ratios}", flush=True)
 
 
 def megabytes(folder: Path) -> float:
