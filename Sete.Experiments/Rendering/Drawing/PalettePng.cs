@@ -46,16 +46,9 @@ internal static class PalettePng
             .. Chunk("IEND"u8, [])];
     }
 
-    // This and Nearest are done before the runtime would get round to optimising them.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int RunLength(ReadOnlySpan<uint> pixels)
-    {
-        int length = 1;
-        while (length < pixels.Length && pixels[length] == pixels[0])
-            length++;
-        return length;
-    }
+    private static int RunLength(ReadOnlySpan<uint> pixels) => pixels.IndexOfAnyExcept(pixels[0]) is > 0 and var length ? length : pixels.Length;
 
+    // It is done before the runtime would get round to optimising it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static byte Nearest(uint[] palette, uint color)
     {
