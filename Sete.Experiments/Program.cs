@@ -7,8 +7,7 @@ using Sete.Experiments.Gate;
 
 if (args is ["run" or "check", ..])
     WideVectors.RestartIfFaster();
-if (args is [("run" or "check" or "report" or "solve" or "verify" or "compare") and var command, ..])
-    StartupProfile.Start(command);
+using var profile = args is ["run" or "check" or "report" or "solve" or "verify" or "compare", ..] ? StartupProfile.Start(args[0]) : null;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var interrupt = new CancellationTokenSource();

@@ -9,8 +9,11 @@ public class StartupProfileTests : Sandbox
     {
         byte[] list = [.. "the methods that were prepared"u8];
         var writer = new StartupProfile(Root, "run");
-        File.WriteAllBytes(writer.Own, list);
-        writer.CheckIn();
+        writer.InOwnFolder(() =>
+        {
+            File.WriteAllBytes(writer.Own, list);
+            writer.CheckIn();
+        });
         Assert.Equal(list, CheckedOut());
 
         byte[] stored = File.ReadAllBytes(At("run.profile"));
@@ -48,7 +51,12 @@ public class StartupProfileTests : Sandbox
     private byte[]? CheckedOut()
     {
         var reader = new StartupProfile(Root, "run");
-        reader.CheckOut();
-        return File.Exists(reader.Own) ? File.ReadAllBytes(reader.Own) : null;
+        byte[]? copy = null;
+        reader.InOwnFolder(() =>
+        {
+            reader.CheckOut();
+            copy = File.Exists(reader.Own) ? File.ReadAllBytes(reader.Own) : null;
+        });
+        return copy;
     }
 }
