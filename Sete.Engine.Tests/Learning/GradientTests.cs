@@ -43,9 +43,12 @@ public class GradientTests
     [InlineData(false)]
     public void Every_sum_rounds_as_in_a_scalar_loop_over_the_arcs(bool payments)
     {
+        var allButTheFirst = from one in Enumerable.Range(1, 12) from other in Enumerable.Range(1, one - 1) select (one, other);
         PolymatrixGame[] games =
         [
             Samples.Paper(new ErdosRenyi(0.3), 21, 2),
+            Samples.Paper(new ErdosRenyi(0.3), 70, 2),
+            new PaperPayoffs().Generate(Graph.FromEdges(13, [.. allButTheFirst]), actions: 2, new RandomSource(0)),
             Samples.Paper(new ErdosRenyi(0.3), 70, 5),
             Samples.Polymatrix(new RandomSource(0), players: 9, mostActions: 11).Rescaled(),
         ];
