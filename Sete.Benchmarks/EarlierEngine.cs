@@ -7,18 +7,21 @@ namespace Sete.Benchmarks;
 /// <summary>A second copy of the benchmarks in this process, bound to the engine of an earlier commit.</summary>
 internal sealed class EarlierEngine : AssemblyLoadContext
 {
-    private readonly Assembly benchmarks;
+    private readonly Assembly engine, benchmarks;
 
     /// <param name="source">A commit of the repository that this is run in, or a Sete.Engine.dll.</param>
     public EarlierEngine(string source)
     {
-        LoadFromStream(new MemoryStream(File.Exists(source) ? File.ReadAllBytes(source) : Build(source)));
+        engine = LoadFromStream(new MemoryStream(File.Exists(source) ? File.ReadAllBytes(source) : Build(source)));
         benchmarks = LoadFromAssemblyPath(typeof(EarlierEngine).Assembly.Location);
     }
 
     /// <summary>The copy of a static method, whose arguments and result must not be the engine's types.</summary>
     public T Twin<T>(T method)
         where T : Delegate => ((MethodInfo)benchmarks.ManifestModule.ResolveMethod(method.Method.MetadataToken)!).CreateDelegate<T>();
+
+    /// <summary>Left to itself, .NET passes over an engine of a lower version, and today's would race itself.</summary>
+    protected override Assembly? Load(AssemblyName assemblyName) => assemblyName.Name == engine.GetName().Name ? engine : null;
 
     private static byte[] Build(string commit)
     {

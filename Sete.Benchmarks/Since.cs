@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using System.Reflection;
 using Sete.Engine.Learning;
 
 namespace Sete.Benchmarks;
@@ -30,7 +31,10 @@ internal static class Since
     private static void Race(string earlier, IEnumerable<Trial> trials)
     {
         var timeNow = Time;
-        var timeThen = new EarlierEngine(earlier).Twin(timeNow);
+        var twins = new EarlierEngine(earlier);
+        if (twins.Twin(Engine)() == Engine())
+            throw new InvalidOperationException("The earlier engine was not bound.");
+        var timeThen = twins.Twin(timeNow);
         var rows = new SortedDictionary<string, (double Then, double Now)>(StringComparer.Ordinal);
         foreach (var (row, graph, players, actions, learner, payments, steps, seed) in trials)
         {
@@ -47,6 +51,8 @@ internal static class Since
             Print(row, seconds.Then, seconds.Now);
         Print($"all, at {8 * Vector<byte>.Count} bits", rows.Values.Sum(row => row.Then), rows.Values.Sum(row => row.Now));
     }
+
+    private static Assembly Engine() => typeof(Learner).Assembly;
 
     /// <summary>A whole run, with its tables, its measures and any compiling. It uses only what earlier engines have too.</summary>
     private static (double Seconds, double[] Curve) Time(string graph, int players, int actions, string learner, bool payments, int steps, int seed)
