@@ -5,7 +5,7 @@ root=$(cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 # The analyzers are most of a build, and have their own step in CI.
-export DOTNET_NOLOGO=1 RunAnalyzers=false
+export DOTNET_NOLOGO=1 RunAnalyzers=false SETE_CACHE=$scratch/cache
 
 fail() { echo "try-install: $1" >&2; exit 1; }
 
@@ -78,12 +78,19 @@ try_licences() {
     done
 }
 
+try_sizes() {
+    (cd "$1" && du -k -- *.nupkg | awk '{ printf "  %6.1f MB  %s\n", $1 * 1024 / 1e6, $2; if ($1 * 1024 > 60e6) large = 1 } END { exit large }') || fail "a package is over 60 MB"
+}
+
+# Precompiling takes 20 s for each runtime, so it is tried for this one and for the most foreign.
 try_packages() {
     log=$scratch/packages.log
-    for project in Sete.Experiments Sete.Engine Sete.Solvers; do
+    runtime=$(dotnet --info | awk '$1 == "RID:" { print $2 }')
+    quietly dotnet pack "$root/Sete.Experiments" -c Release -o "$scratch/feed" -p:ToolPackageRuntimeIdentifiers="\"$runtime;win-arm64\""
+    for project in Sete.Engine Sete.Solvers; do
         quietly dotnet pack "$root/$project" -c Release -o "$scratch/feed"
     done
-    (cd "$scratch/feed" && du -k -- *.nupkg | awk '{ printf "  %6.1f MB  %s\n", $1 * 1024 / 1e6, $2; if ($1 * 1024 > 60e6) large = 1 } END { exit large }') || fail "a package is over 60 MB"
+    try_sizes "$scratch/feed"
     try_tool "$scratch/feed" "$scratch/packed"
     try_pages "$scratch/packed/tools"
     try_own_learner "$scratch/packed/tools/sete"
@@ -91,12 +98,12 @@ try_packages() {
     try_library_examples "$scratch/feed"
 }
 
-# Packed for this runtime only, to save time.
+# Packed for every runtime.
 try_clone() {
     log=$scratch/clone.log
     quietly git clone "file://$root" "$scratch/clone"
-    runtime=$(dotnet --info | awk '$1 == "RID:" { print $2 }')
-    quietly dotnet pack "$scratch/clone/Sete.Experiments" -c Release -o "$scratch/clone-feed" -p:ToolPackageRuntimeIdentifiers="$runtime"
+    quietly dotnet pack "$scratch/clone/Sete.Experiments" -c Release -o "$scratch/clone-feed" -p:PublishReadyToRun=false
+    try_sizes "$scratch/clone-feed"
     try_tool "$scratch/clone-feed" "$scratch/cloned"
     try_run_all "$scratch/clone"
     [[ -z $(git -C "$scratch/clone" status --porcelain) ]] || fail "packing or run-all changed the clone"
