@@ -6,7 +6,6 @@ Needs g++ and Debian's python3-numpy. Keep the machine idle. Exits 1 if the two 
 """
 import argparse
 import itertools
-import resource
 import subprocess
 import sys
 import tempfile
@@ -14,6 +13,7 @@ from pathlib import Path
 
 import engine
 from polymatrix import Game
+from timing import measure
 
 STEPS, SEEDS = 100_000, 10
 GRID = list(itertools.product(["dense", "clustered", "sparse", "nearest"], [16, 64, 256], [2, 5]))
@@ -45,10 +45,7 @@ def scalar_seed(program: Path) -> tuple[float, float]:
 
 
 def cpu_seconds(command: list) -> float:
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    return measure(lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL)).cpu
 
 
 def main() -> int:

@@ -8,15 +8,15 @@ Exits 1 if a command fails, or if a report's bytes change from one turn to the n
 import argparse
 import json
 import os
-import resource
 import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import NamedTuple
+
+from timing import Timing, measure
 
 ROOT = Path(__file__).resolve().parents[2]
 TINY = {"topologies": "ring", "players": 4, "steps": 10, "seeds": 8, "checkpoints": 2, "figures": "none"}
@@ -26,11 +26,6 @@ class Case(NamedTuple):
     command: str
     turns: int
     needs: str | None = None  # The config whose results it reads.
-
-
-class Timing(NamedTuple):
-    wall: float
-    cpu: float
 
 
 CASES = {
@@ -62,17 +57,10 @@ def install(commit: str, scratch: Path) -> Path:
     return home
 
 
-def cpu_seconds() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
 def timed(home: Path, case: Case, is_first_use: bool = False) -> Timing:
     # Otherwise `run` would resume.
     shutil.rmtree(home / "scratch", ignore_errors=True)
-    start, cpu = time.perf_counter(), cpu_seconds()
-    call(home, home / "tool/sete", *case.command.split(), cache="none" if is_first_use else home / "cache")
-    return Timing(time.perf_counter() - start, cpu_seconds() - cpu)
+    return measure(lambda: call(home, home / "tool/sete", *case.command.split(), cache="none" if is_first_use else home / "cache"))
 
 
 def report_files(home: Path) -> dict[Path, bytes]:
