@@ -2,7 +2,7 @@
 """Whole commands of the installed tool, against the tool of an earlier commit: race_tool.py 64ea23e
 
 Each tool is packed and installed from a clone, and works on results of its own. They take turns, and the median times are
-compared. A command's first use has no start-up profile, so that is timed too. Keep the machine idle.
+compared. A command's first use has no start-up profile and saves one, so that is timed too. Keep the machine idle.
 Exits 1 if a command fails, or if a report's bytes change from one turn to the next.
 """
 import argparse
@@ -60,7 +60,8 @@ def install(commit: str, scratch: Path) -> Path:
 def timed(home: Path, case: Case, is_first_use: bool = False) -> Timing:
     # Otherwise `run` would resume.
     shutil.rmtree(home / "scratch", ignore_errors=True)
-    return measure(lambda: call(home, home / "tool/sete", *case.command.split(), cache="none" if is_first_use else home / "cache"))
+    cache = home / ("scratch/cache" if is_first_use else "cache")
+    return measure(lambda: call(home, home / "tool/sete", *case.command.split(), cache=cache))
 
 
 def report_files(home: Path) -> dict[Path, bytes]:
