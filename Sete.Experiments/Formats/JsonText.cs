@@ -22,9 +22,6 @@ internal static class JsonText
 
     public static JsonArray List(IEnumerable<double> items) => List(items.Select(item => (JsonNode?)(item + 0.0)));
 
-    public static JsonObject Object(IEnumerable<KeyValuePair<string, string>> members) =>
-        new(members.Select(member => KeyValuePair.Create(member.Key, (JsonNode?)member.Value)));
-
     private static string Format(JsonNode? node, string indent)
     {
         string inner = indent + "  ";

@@ -114,6 +114,8 @@ internal static partial class TextFile
     {
         const int LongestDeclaration = 200;
         string start = Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, LongestDeclaration));
+
+        // Most files cannot match, and the first regular expression is slow to load.
         string name = start.Contains('<', StringComparison.Ordinal) ? XmlEncoding().Match(start).Groups[1].Value : "";
         if (name.Length == 0)
             return null;

@@ -15,7 +15,7 @@ internal static class ManifestFormat
     {
         ["formatVersion"] = Version,
         ["numericalVersion"] = Numerics.Of(manifest.FindsOptimum || manifest.Compares),
-        ["tables"] = JsonText.Object(digests),
+        ["tables"] = new JsonObject(digests.Select(table => KeyValuePair.Create(table.Key, (JsonNode?)table.Value))),
         ["config"] = manifest.Config.DeepClone(),
         ["notices"] = JsonText.List(manifest.Notices),
         ["warnings"] = JsonText.List(manifest.Warnings),
